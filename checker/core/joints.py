@@ -1,0 +1,117 @@
+"""The joints of one kind as typed columns, each value keeping its place in the bill."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import IntEnum
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from checker.core.fields import NUMERIC_TYPES, Field
+from checker.core.problems import Location
+
+Column = NDArray[Any]
+"""Numbers and booleans are floats, NaN where unknown. All else is objects, None where unknown."""
+Mask = NDArray[np.bool_]
+Rows = NDArray[np.intp]
+Points = tuple[tuple[float, float], ...]
+
+
+class Layer(NamedTuple):
+    """One clamped part, counted from the head. A modulus that was not typed is None."""
+
+    thickness: float
+    modulus: float | None = None
+    material: str | None = None
+    gasket: bool = False
+
+
+class State(IntEnum):
+    """How a value came to be in its column. From GIVEN up there is a value."""
+
+    BLANK = 0
+    NONE = 1
+    """A number's cell says "none" in so many words."""
+    AUTO = 2
+    """A designation's cell asks for the smallest part that passes."""
+    INVALID = 3
+    """The cell could not be read. It takes no default, and its error is already among the problems."""
+    GIVEN = 4
+    FILLED = 5
+    """Read from a designation, such as the length in M12x40."""
+    DEFAULTED = 6
+    """Set by the config's defaults."""
+
+
+class Origin(NamedTuple):
+    """Where one joint stands in its bill."""
+
+    file: str
+    sheet: str
+    row: int
+    order: int
+    """Position among all the joints of the run."""
+    columns: Mapping[str, int]
+    """In a table, the column of each field; the rows of a sheet share one mapping."""
+    lines: Mapping[str, int]
+    """In YAML or JSON, the line of each field."""
+
+    def locate(self, name: str = "") -> Location:
+        """Return the place of the field, or of the whole joint if the field has none."""
+        return Location(self.file, self.sheet, self.lines.get(name, self.row), self.columns.get(name, 0))
+
+
+@dataclass(frozen=True, slots=True)
+class JointTable:
+    """One row for each joint and load case. A field that no row mentions has no column."""
+
+    kind: str
+    origins: Sequence[Origin]
+    values: Mapping[str, Column]
+    states: Mapping[str, NDArray[np.int8]]
+    filled_by: Mapping[str, str] = field(default_factory=dict)
+    """For each field that has FILLED values, the designation field that they came from."""
+
+    def __len__(self) -> int:
+        return len(self.origins)
+
+    def state(self, name: str) -> NDArray[np.int8]:
+        return self.states[name] if name in self.states else np.zeros(len(self), np.int8)
+
+    def column(self, declared: Field) -> Column:
+        if declared.name in self.values:
+            return self.values[declared.name]
+        return unknown_column(len(self), declared.type in NUMERIC_TYPES)
+
+    def locate(self, row: int, name: str = "") -> Location:
+        """Return the cell that the value was read from."""
+        if name in self.filled_by and self.states[name][row] == State.FILLED:
+            name = self.filled_by[name]
+        return self.origins[row].locate(name)
+
+    def take(self, rows: Rows) -> "JointTable":
+        """Return a copy that holds these rows, which may repeat."""
+        return JointTable(
+            self.kind,
+            [self.origins[row] for row in rows.tolist()],
+            {name: column[rows] for name, column in self.values.items()},
+            {name: column[rows] for name, column in self.states.items()},
+            self.filled_by,
+        )
+
+
+def unknown_column(size: int, numeric: bool) -> Column:
+    return np.full(size, np.nan) if numeric else np.empty(size, object)
+
+
+def object_column(items: Sequence[object]) -> Column:
+    """Return the items as a flat column, even where each is a tuple or an array."""
+    return np.fromiter(items, object, len(items))
+
+
+def is_unknown(column: Column) -> Mask:
+    if column.dtype != object:
+        unknown: Mask = np.isnan(column)
+        return unknown
+    return np.array([item is None for item in column.tolist()], bool)

@@ -1,0 +1,66 @@
+"""Places in a user's files, and what can be wrong there."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from checker.core.words import Message, Text
+
+Severity = Literal["error", "warning", "note"]
+SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
+
+
+@dataclass(frozen=True, slots=True)
+class Location:
+    """A file, and within it a sheet, a row (or line) and a column. Both count from 1; 0 is "not known"."""
+
+    file: str
+    sheet: str = ""
+    row: int = 0
+    column: int = 0
+
+    @property
+    def cell(self) -> str:
+        """`F4`, or `4` for a whole row or a line."""
+        letters, rest = "", self.column
+        while rest:
+            rest, letter = divmod(rest - 1, 26)
+            letters = chr(ord("A") + letter) + letters
+        return f"{letters}{self.row or ''}"
+
+    def __str__(self) -> str:
+        inside = "!".join(part for part in (self.sheet, self.cell) if part)
+        return f"{self.file}:{inside}" if inside else self.file
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """A finding about a file or one of its cells. `joint` is the id of the joint whose row holds the cell."""
+
+    rule: str
+    severity: Severity
+    message: Message | Text
+    location: Location
+    joint: str = ""
+
+
+class ReadError(ValueError):
+    """One value cannot be read. Whoever knows its place turns this into a Problem or an UnusableError."""
+
+    def __init__(self, message: Message) -> None:
+        super().__init__(message)
+        self.message = message
+
+
+class UnusableError(Exception):
+    """A file, rule pack or option cannot be used at all. The command exits with 2."""
+
+    def __init__(self, message: Message, location: Location | None = None) -> None:
+        super().__init__(message, location)
+        self.message = message
+        self.location = location
+
+    def say(self, lang: str) -> str:
+        return f"{self.location}: {self.message.say(lang)}" if self.location else self.message.say(lang)
+
+    def __str__(self) -> str:
+        return self.say("en")

@@ -1,0 +1,10 @@
+"""Where the shipped rules and templates are."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+# A wheel carries both folders inside the package; a checkout has them beside it.
+_ROOT = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
+
+RULES = _ROOT / "rules"
+TEMPLATES = _ROOT / "templates"
