@@ -1,0 +1,1 @@
+"""Files to cells with their addresses, and cells to one typed table for each kind of joint."""

@@ -38,12 +38,12 @@ class Field:
     maximum: float | None = None
     load: bool = False
     """Part of what the joint must carry: never guessed, never dropped quietly, never changed by a fix."""
+    basis: bool = False
+    """Part of how the joint is judged, such as the method or a safety factor: never changed by a fix."""
     least: str = ""
     """The field that takes the low end when a cell holds a range."""
     identifies: bool = False
     """A sheet or row that has this field is probably of this kind."""
-    example: str | None = None
-    """Marks one of the few columns that a first review needs; the text for the example row of a blank bill."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,3 +54,5 @@ class Schema:
     title: Text
     fields: Mapping[str, Field]
     aliases: tuple[str, ...] = ()
+    starter: Mapping[str, str] = field(default_factory=dict)
+    """The few columns that a first review needs, with the example row of a blank bill."""

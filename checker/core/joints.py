@@ -111,7 +111,5 @@ def object_column(items: Sequence[object]) -> Column:
 
 
 def is_unknown(column: Column) -> Mask:
-    if column.dtype != object:
-        unknown: Mask = np.isnan(column)
-        return unknown
-    return np.array([item is None for item in column.tolist()], bool)
+    unknown: Mask = np.equal(column, np.array(None)) if column.dtype == object else np.isnan(column)
+    return unknown

@@ -1,6 +1,8 @@
-"""Where the shipped rules and templates are."""
+"""The version of the tool, and where its shipped rules and templates are."""
 
 from pathlib import Path
+
+VERSION = "1.0.0"
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel carries both folders inside the package; a checkout has them beside it.

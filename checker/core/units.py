@@ -1,6 +1,11 @@
 """Units of measure. Every number is held in a base unit: the keys of FACTORS."""
 
 import math
+from typing import Any, TypeVar
+
+from numpy.typing import NDArray
+
+Amount = TypeVar("Amount", float, NDArray[Any])
 
 INCH = 25.4
 POUND = 4.4482216152605
@@ -47,11 +52,22 @@ US_UNITS = {
 }  # fmt: skip
 
 
-def to_base(value: float, unit: str, base: str) -> float:
+def base_unit(spelling: str) -> str | None:
+    """Return the base unit that a rule pack means, however it was typed: N·m, N*m or Nm."""
+    plain = {"deg": "°", "degC": "°C", "N/mm2": "MPa"}
+    typed = _plain(plain.get(_plain(spelling), spelling))
+    return next((base for base in FACTORS if _plain(base) == typed), None)
+
+
+def _plain(unit: str) -> str:
+    return unit.translate(str.maketrans("²³⁴", "234", "·*^. "))
+
+
+def to_base(value: Amount, unit: str, base: str) -> Amount:
     return (value - _offset(unit, base)) * FACTORS[base][unit]
 
 
-def from_base(value: float, unit: str, base: str) -> float:
+def from_base(value: Amount, unit: str, base: str) -> Amount:
     return value / FACTORS[base][unit] + _offset(unit, base)
 
 

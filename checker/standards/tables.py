@@ -51,6 +51,24 @@ class Table:
         title = Text(**title) if isinstance(title, dict) else Text(title)
         return cls(name, title, about.get("source", ""), dict(about.get("keys") or {}), units, columns)
 
+    def checked(self) -> "Table":
+        """Return the table, or raise ValueError if its keys cannot be looked up."""
+        if not self.keys:
+            raise ValueError("it has no keys")
+        for position, (key, match) in enumerate(self.keys.items(), 1):
+            for column in (f"{key}_over", f"{key}_upto") if match == "band" else (key,):
+                if column not in self.columns:
+                    raise ValueError(f"it has no column {column}")
+                if match != "exact" and column not in self.units:
+                    raise ValueError(f"the column {column} is not listed under units")
+            if match not in ("exact", "band") and position < len(self.keys):
+                raise ValueError(f"only the last key may be {match}")
+        return self
+
+    @property
+    def unverified_rows(self) -> int:
+        return sum("unverified" in (status or "") for status in self.columns.get("status", ()))
+
     def rows(self) -> list[dict[str, Any]]:
         cells = zip(*(column.tolist() for column in self.columns.values()), strict=True)
         return [dict(zip(self.columns, row, strict=True)) for row in cells]
@@ -104,11 +122,11 @@ class Table:
             result[asked[inside]] = figures[np.searchsorted(steps, values - _TOLERANCE)]
 
 
-def split_csv(text: str) -> tuple[dict[str, Any], list[dict[str, str]]]:
+def split_csv(text: str) -> tuple[str, list[dict[str, str]]]:
     """Return what a table's file says about itself, and its rows."""
     lines = text.splitlines()
-    about = yaml.load("\n".join(line[2:] for line in lines if line.startswith("#")), TextLoader) or {}
-    return about, list(csv.DictReader(line for line in lines if not line.startswith("#")))
+    about = "\n".join(line[2:] for line in lines if line.startswith("# "))
+    return about, list(csv.DictReader(line for line in lines if not line.startswith("# ")))
 
 
 @cache
@@ -119,4 +137,5 @@ def standard_names() -> tuple[str, ...]:
 @cache
 def standard(name: str) -> Table:
     """Return one of the shipped tables."""
-    return Table.from_rows(name, *split_csv((DATA / f"{name}.csv").read_text(encoding="utf-8")))
+    about, rows = split_csv((DATA / f"{name}.csv").read_text(encoding="utf-8"))
+    return Table.from_rows(name, yaml.load(about, TextLoader), rows)

@@ -1,6 +1,9 @@
 # What a bill may say about a bolted joint. Defaults that depend on other values are with their formulas.
 kind: bolted
 title: {en: Bolted joints, zh: 螺栓连接}
+starter:
+  {id: J1, thread: M12, grade: 8.8, count: 4, spacing: 80, wall_distance: 25, load_type: static, locking: threadlocker,
+   preload_control: controlled, axial_load: 20000, shear_load: ""}
 fields:
   # The fastener
   thread:
@@ -9,14 +12,12 @@ fields:
     identifies: true
     title: {en: Thread, zh: 螺纹规格}
     help: {en: "As in the parts list: M12, M12x1.5x60, 1/2-13 UNC. Type auto to have it sized.", zh: 按明细表填写，如 M12、M12×1.5×60、1/2-13 UNC。填 auto 可自动选型。}
-    example: M12
   grade:
     type: designation
     parser: grade
     identifies: true
     title: {en: Grade, zh: 性能等级}
     help: {en: "8.8, 10.9, A2-70, SAE 5 and the like.", zh: 如 8.8、10.9、A2-70、SAE 5。}
-    example: "8.8"
   diameter: {unit: mm, above: 0, symbol: d, title: {en: Nominal diameter, zh: 公称直径}, help: {en: Read from the thread., zh: 由螺纹规格得出。}}
   pitch: {unit: mm, above: 0, symbol: P, title: {en: Thread pitch, zh: 螺距}, help: {en: Read from the thread. This is not the distance between bolts., zh: 由螺纹规格得出，不是螺栓间距。}}
   thread_system:
@@ -62,7 +63,6 @@ fields:
     symbol: z
     title: {en: Number of bolts, zh: 螺栓数量}
     help: {en: All the bolts that share the load., zh: 共同承载的螺栓总数。}
-    example: "4"
   pattern:
     type: choice
     title: {en: Pattern, zh: 布置形式}
@@ -74,16 +74,17 @@ fields:
       points: {en: points, zh: 坐标点}
   bolt_circle: {unit: mm, above: 0, identifies: true, symbol: D_0, title: {en: Bolt circle, zh: 分布圆直径}, help: {en: Diameter through the bolt axes., zh: 螺栓中心所在圆的直径。}}
   start_angle: {unit: °, symbol: θ_1, title: {en: Angle of the first bolt, zh: 首个螺栓角度}, help: {en: "On a circle, anticlockwise from x. Blank takes the worst.", zh: 圆周布置时自 x 轴逆时针量起；留空按最不利位置。}}
-  spacing: {unit: mm, above: 0, symbol: t, example: "80", title: {en: Bolt spacing, zh: 螺栓间距}, help: {en: "Between neighbours; on a circle, along the arc.", zh: 相邻螺栓的中心距；圆周布置时为弧长。}}
+  spacing: {unit: mm, above: 0, symbol: t, title: {en: Bolt spacing, zh: 螺栓间距}, help: {en: "Between neighbours; on a circle, along the arc.", zh: 相邻螺栓的中心距；圆周布置时为弧长。}}
   rows: {type: integer, minimum: 1, maximum: 1000, symbol: n_r, title: {en: Rows, zh: 排数}, help: {en: Rows of a grid; each lies along x., zh: 阵列的排数，每排沿 x 方向。}}
   row_spacing: {unit: mm, above: 0, symbol: t_y, title: {en: Row spacing, zh: 排距}, help: {en: Between the rows of a grid., zh: 阵列各排之间的距离。}}
   points:
     type: points
     unit: mm
+    identifies: true
     title: {en: Bolt positions, zh: 螺栓坐标}
     help: {en: "x, y of each bolt: (0, 0); (100, 0); (0, 80)", zh: "各螺栓的 x, y 坐标：(0, 0); (100, 0); (0, 80)"}
   edge_distance: {unit: mm, above: 0, symbol: e, title: {en: Edge distance, zh: 边距}, help: {en: From the bolt axis to the nearest free edge., zh: 螺栓中心到零件最近边缘的距离。}}
-  wall_distance: {unit: mm, above: 0, symbol: e_w, example: "25", title: {en: Wall distance, zh: 距侧壁距离}, help: {en: From the bolt axis to what hinders the wrench. Type none if nothing does., zh: 螺栓中心到妨碍扳手的侧壁的距离；没有侧壁时填“无”。}}
+  wall_distance: {unit: mm, above: 0, symbol: e_w, title: {en: Wall distance, zh: 距侧壁距离}, help: {en: From the bolt axis to what hinders the wrench. Type none if nothing does., zh: 螺栓中心到妨碍扳手的侧壁的距离；没有侧壁时填“无”。}}
   tool:
     type: choice
     title: {en: Tool, zh: 扳手类型}
@@ -96,6 +97,7 @@ fields:
 
   # The design
   method:
+    basis: true
     type: choice
     title: {en: Method, zh: 计算方法}
     help: {en: The strength calculation to use., zh: 强度计算所用的方法。}
@@ -113,6 +115,7 @@ fields:
     title: {en: Locking, zh: 防松方法}
     help: {en: Join several with +. Blank is no locking., zh: 多种方法用 + 连接；留空表示无防松。}
     choices:
+      none: {en: none, zh: 无}
       spring_washer: {en: spring washer, zh: 弹簧垫圈}
       toothed_washer: {en: toothed washer, zh: 齿形垫圈}
       double_nut: {en: double nut, zh: 对顶螺母}
@@ -126,8 +129,7 @@ fields:
       weld: {en: weld, zh: 焊接}
       stake: {en: staking, zh: 冲点}
       adhesive: {en: permanent adhesive, zh: 永久粘接}
-    example: threadlocker
-  threadlocker_rating: {unit: °C, symbol: ϑ_max, default: 150, title: {en: Threadlocker rating, zh: 锁固胶耐温}, help: {en: Highest working temperature on its data sheet., zh: 产品说明书给出的最高工作温度。}}
+  threadlocker_rating: {unit: °C, symbol: ϑ_L, default: 150, title: {en: Threadlocker rating, zh: 锁固胶耐温}, help: {en: Highest working temperature on its data sheet., zh: 产品说明书给出的最高工作温度。}}
   removable:
     type: boolean
     title: {en: Removable, zh: 需拆卸}
@@ -173,6 +175,7 @@ fields:
     default: none
   layers:
     type: layers
+    choices_from: materials
     unit: mm
     title: {en: Clamped parts, zh: 被连接件}
     help:
@@ -206,26 +209,29 @@ fields:
     default: centroid
 
   # Loads on the whole joint
-  axial_load: {unit: N, load: true, least: axial_load_min, symbol: F_ax, example: "10000", title: {en: Axial load, zh: 轴向载荷}, help: {en: "On the whole joint, tension positive. A range such as 0~10 kN is a varying load.", zh: 整个连接所受的轴向力，拉为正。0~10 kN 这样的范围表示变载荷。}}
+  axial_load: {blank: 0, unit: N, load: true, least: axial_load_min, symbol: F_ax, title: {en: Axial load, zh: 轴向载荷}, help: {en: "On the whole joint, tension positive. A range such as 0~10 kN is a varying load.", zh: 整个连接所受的轴向力，拉为正。0~10 kN 这样的范围表示变载荷。}}
   axial_load_min: {unit: N, load: true, symbol: F_axmin, title: {en: Least axial load, zh: 最小轴向载荷}, help: {en: The low end of a varying load; it may be negative., zh: 变载荷的最小值，可为负。}}
-  shear_load: {unit: N, load: true, least: shear_load_min, symbol: V_in, example: "", title: {en: Shear load, zh: 横向载荷}, help: {en: "On the whole joint, along x.", zh: 整个连接所受的横向力，沿 x 方向。}}
+  shear_load: {blank: 0, unit: N, load: true, least: shear_load_min, symbol: V_in, title: {en: Shear load, zh: 横向载荷}, help: {en: "On the whole joint, along x.", zh: 整个连接所受的横向力，沿 x 方向。}}
   shear_load_min: {unit: N, load: true, symbol: V_min, title: {en: Least shear load, zh: 最小横向载荷}, help: {en: The low end of a varying shear load., zh: 变化的横向载荷的最小值。}}
-  shear_x: {unit: N, load: true, symbol: V_1, title: {en: Shear along x, zh: x 向横向载荷}, help: {en: In place of the shear load., zh: 与“横向载荷”二选一。}}
-  shear_y: {unit: N, load: true, symbol: V_2, title: {en: Shear along y, zh: y 向横向载荷}, help: {en: On the whole joint., zh: 整个连接所受的 y 向横向力。}}
-  torque: {unit: N·m, load: true, least: torque_min, symbol: T_in, title: {en: Transmitted torque, zh: 传递转矩}, help: {en: "In the joint face, anticlockwise positive. This is not the tightening torque.", zh: 接合面内的转矩，逆时针为正；不是拧紧力矩。}}
+  shear_x: {blank: 0, unit: N, load: true, least: shear_x_min, symbol: V_1, title: {en: Shear along x, zh: x 向横向载荷}, help: {en: In place of the shear load., zh: 与“横向载荷”二选一。}}
+  shear_y: {blank: 0, unit: N, load: true, least: shear_y_min, symbol: V_2, title: {en: Shear along y, zh: y 向横向载荷}, help: {en: On the whole joint., zh: 整个连接所受的 y 向横向力。}}
+  shear_x_min: {unit: N, load: true, symbol: V_1min, title: {en: Least shear along x, zh: x 向最小横向载荷}, help: {en: The low end of a varying load., zh: 变载荷的最小值。}}
+  shear_y_min: {unit: N, load: true, symbol: V_2min, title: {en: Least shear along y, zh: y 向最小横向载荷}, help: {en: The low end of a varying load., zh: 变载荷的最小值。}}
+  torque: {blank: 0, unit: N·m, load: true, least: torque_min, symbol: T_in, title: {en: Transmitted torque, zh: 传递转矩}, help: {en: "In the joint face, anticlockwise positive. This is not the tightening torque.", zh: 接合面内的转矩，逆时针为正；不是拧紧力矩。}}
   torque_min: {unit: N·m, load: true, symbol: T_min, title: {en: Least transmitted torque, zh: 最小传递转矩}, help: {en: The low end of a varying torque., zh: 变化的转矩的最小值。}}
-  moment_x: {unit: N·m, load: true, least: moment_x_min, symbol: M_1, title: {en: Moment about x, zh: 绕 x 轴倾覆力矩}, help: {en: Positive pulls the bolts at +y., zh: 正值使 +y 侧螺栓受拉。}}
+  moment_x: {blank: 0, unit: N·m, load: true, least: moment_x_min, symbol: M_1, title: {en: Moment about x, zh: 绕 x 轴倾覆力矩}, help: {en: Positive pulls the bolts at +y., zh: 正值使 +y 侧螺栓受拉。}}
   moment_x_min: {unit: N·m, load: true, symbol: M_1min, title: {en: Least moment about x, zh: 绕 x 轴最小倾覆力矩}, help: {en: The low end of a varying moment., zh: 变化的倾覆力矩的最小值。}}
-  moment_y: {unit: N·m, load: true, least: moment_y_min, symbol: M_2, title: {en: Moment about y, zh: 绕 y 轴倾覆力矩}, help: {en: Positive pulls the bolts at -x., zh: 正值使 -x 侧螺栓受拉。}}
+  moment_y: {blank: 0, unit: N·m, load: true, least: moment_y_min, symbol: M_2, title: {en: Moment about y, zh: 绕 y 轴倾覆力矩}, help: {en: Positive pulls the bolts at -x., zh: 正值使 -x 侧螺栓受拉。}}
   moment_y_min: {unit: N·m, load: true, symbol: M_2min, title: {en: Least moment about y, zh: 绕 y 轴最小倾覆力矩}, help: {en: The low end of a varying moment., zh: 变化的倾覆力矩的最小值。}}
   load_x: {unit: mm, load: true, symbol: x_L, title: {en: Load point x, zh: 载荷作用点 x}, help: {en: Where the forces act. Blank is the centroid of the bolts., zh: 力的作用点；留空为螺栓组形心。}}
   load_y: {unit: mm, load: true, symbol: y_L, title: {en: Load point y, zh: 载荷作用点 y}, help: {en: Where the forces act. Blank is the centroid of the bolts., zh: 力的作用点；留空为螺栓组形心。}}
-  load_z: {unit: mm, load: true, symbol: z_L, title: {en: Load stand-off, zh: 载荷距接合面高度}, help: {en: How far from the joint face the shear acts., zh: 横向力作用点到接合面的距离。}}
-  pressure: {unit: MPa, load: true, least: pressure_min, symbol: p, title: {en: Pressure, zh: 工作压力}, help: {en: Inside a sealed joint. It needs the seal diameter., zh: 密封连接的内压，须同时给出密封直径。}}
+  load_z: {blank: 0, unit: mm, load: true, symbol: z_L, title: {en: Load stand-off, zh: 载荷距接合面高度}, help: {en: How far from the joint face the shear acts., zh: 横向力作用点到接合面的距离。}}
+  pressure: {blank: 0, unit: MPa, load: true, least: pressure_min, symbol: p, title: {en: Pressure, zh: 工作压力}, help: {en: Inside a sealed joint. It needs the seal diameter., zh: 密封连接的内压，须同时给出密封直径。}}
   pressure_min: {unit: MPa, load: true, symbol: p_min, title: {en: Least pressure, zh: 最小工作压力}, help: {en: The low end of a varying pressure., zh: 变化的内压的最小值。}}
   seal_diameter: {unit: mm, above: 0, symbol: D, title: {en: Seal diameter, zh: 密封直径}, help: {en: The diameter that the pressure acts on., zh: 内压作用面的直径。}}
-  temperature: {unit: °C, load: true, minimum: -273, symbol: ϑ, title: {en: Working temperature, zh: 工作温度}, help: {en: The highest in service., zh: 使用中的最高温度。}}
-  temperature_swing: {unit: K, load: true, minimum: 0, symbol: Δϑ, title: {en: Temperature swing, zh: 温度变化幅度}, help: {en: Highest less lowest in service., zh: 使用中最高与最低温度之差。}}
+  temperature: {unit: °C, basis: true, least: temperature_min, minimum: -273, symbol: ϑ, title: {en: Working temperature, zh: 工作温度}, help: {en: The highest in service., zh: 使用中的最高温度。}}
+  temperature_min: {unit: °C, basis: true, minimum: -273, symbol: ϑ_min, title: {en: Lowest temperature, zh: 最低工作温度}, help: {en: The lowest in service., zh: 使用中的最低温度。}}
+  temperature_swing: {blank: 0, unit: K, basis: true, minimum: 0, symbol: Δϑ, title: {en: Temperature swing, zh: 温度变化幅度}, help: {en: Highest less lowest in service., zh: 使用中最高与最低温度之差。}}
 
   # Tightening, for each bolt
   preload: {unit: N, above: 0, identifies: true, symbol: F′, title: {en: Preload, zh: 预紧力}, help: {en: Of each bolt at assembly., zh: 单个螺栓装配时的预紧力。}}
@@ -235,7 +241,6 @@ fields:
     title: {en: Preload control, zh: 预紧力控制}
     help: {en: Controlled means a torque wrench or better., zh: 使用扭矩扳手或更精确的方法即为“控制”。}
     choices: {controlled: {en: controlled, zh: 控制}, uncontrolled: {en: uncontrolled, zh: 不控制}}
-    example: controlled
   tightening_method:
     type: choice
     title: {en: Tightening method, zh: 拧紧方法}
@@ -250,7 +255,7 @@ fields:
       impact_wrench: {en: impact wrench or by feel, zh: 冲击扳手或凭手感}
 
   # Figures that replace the defaults
-  safety_factor: {minimum: 1, symbol: S, title: {en: Safety factor, zh: 安全系数}, help: {en: Replaces the method's own., zh: 代替计算方法的默认值。}}
+  safety_factor: {basis: true, minimum: 1, symbol: S, title: {en: Safety factor, zh: 安全系数}, help: {en: Replaces the method's own., zh: 代替计算方法的默认值。}}
   allowable_stress: {unit: MPa, above: 0, symbol: "[σ]", title: {en: Allowable stress, zh: 许用应力}, help: {en: Of the bolt in tension., zh: 螺栓的许用拉应力。}}
   allowable_shear_stress: {unit: MPa, above: 0, symbol: "[τ]", title: {en: Allowable shear stress, zh: 许用切应力}, help: {en: Of a fitted bolt or rivet., zh: 铰制孔螺栓或铆钉的许用切应力。}}
   allowable_bearing_stress: {unit: MPa, above: 0, symbol: "[σ_p]", title: {en: Allowable bearing stress, zh: 许用挤压应力}, help: {en: Between a fitted shank and its hole., zh: 铰制孔螺栓与孔壁间的许用挤压应力。}}
@@ -260,10 +265,10 @@ fields:
   proof_strength: {unit: MPa, above: 0, symbol: S_p, title: {en: Proof strength, zh: 保证应力}, help: {en: For method shigley., zh: 用于 Shigley 法。}}
   endurance_strength: {unit: MPa, above: 0, symbol: S_e, title: {en: Endurance strength, zh: 疲劳极限}, help: {en: "For method shigley, notch included.", zh: 用于 Shigley 法，已计应力集中。}}
   member_yield: {unit: MPa, above: 0, symbol: σ_sP, title: {en: Yield strength of the clamped parts, zh: 被连接件屈服强度}, help: {en: Of the weakest., zh: 取最弱的零件。}}
-  tapped_strength: {unit: MPa, above: 0, symbol: σ_sM, title: {en: Yield strength of the tapped part, zh: 螺纹孔零件屈服强度}, help: {en: Tensile strength if it is brittle., zh: 脆性材料填抗拉强度。}}
-  residual_ratio: {minimum: 0, symbol: k, title: {en: Residual preload ratio, zh: 残余预紧力系数}, help: {en: Residual preload over working load., zh: 残余预紧力与工作载荷之比。}}
+  tapped_strength: {unit: MPa, above: 0, symbol: σ_sM, title: {en: Yield strength of the tapped part, zh: 螺纹孔零件屈服强度}, help: {en: In place of its material., zh: 可代替“螺纹孔材料”。}}
+  residual_ratio: {basis: true, minimum: 0, symbol: k, title: {en: Residual preload ratio, zh: 残余预紧力系数}, help: {en: Residual preload over working load., zh: 残余预紧力与工作载荷之比。}}
   stiffness_ratio: {above: 0, maximum: 1, symbol: C, title: {en: Stiffness ratio, zh: 螺栓相对刚度}, help: {en: The share of the working load that the bolt feels., zh: 工作载荷中由螺栓承担的比例。}}
-  slip_factor: {minimum: 1, symbol: K_s, title: {en: Slip factor, zh: 防滑系数}, help: {en: Safety against slip., zh: 防止滑移的可靠性系数。}}
+  slip_factor: {basis: true, minimum: 1, symbol: K_s, title: {en: Slip factor, zh: 防滑系数}, help: {en: Safety against slip., zh: 防止滑移的可靠性系数。}}
   interface_friction: {above: 0, maximum: 1, symbol: f, default: 0.1, title: {en: Interface friction, zh: 接合面摩擦系数}, help: {en: Between the clamped parts., zh: 被连接件之间的摩擦系数。}}
   interfaces: {type: integer, minimum: 1, maximum: 100, symbol: m, default: 1, title: {en: Interfaces, zh: 接合面数}, help: {en: Friction faces or shear planes., zh: 摩擦面或剪切面的数目。}}
   friction_diameter: {unit: mm, above: 0, symbol: D_f, title: {en: Friction diameter, zh: 摩擦直径}, help: {en: Where a clamped hub or disc grips., zh: 夹紧毂或圆盘的摩擦面直径。}}

@@ -5,7 +5,6 @@ fields:
     type: text
     title: {en: Joint id, zh: 编号}
     help: {en: A name for the joint. Repeat it only for further load cases., zh: 连接的编号。仅在有多个工况时可重复。}
-    example: J1
   kind:
     type: text
     title: {en: Kind, zh: 连接类型}
@@ -33,8 +32,8 @@ fields:
       light_shock: {en: light shock, zh: 轻微冲击}
       shock: {en: shock, zh: 冲击}
       vibration: {en: vibration, zh: 振动}
-    example: static
   critical:
+    basis: true
     type: boolean
     title: {en: Critical joint, zh: 重要连接}
     help: {en: Yes if its failure endangers people or the machine., zh: 失效会危及人身或设备时填“是”。}

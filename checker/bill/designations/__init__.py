@@ -1,0 +1,19 @@
+"""Parts as they are typed in parts lists. Each grammar returns a Reading, or refuses with the reason."""
+
+from collections.abc import Callable
+
+from checker.bill.designations.bolts import read_bolt
+from checker.bill.designations.grades import read_grade, read_nut_grade
+from checker.bill.designations.power_screws import read_power_screw
+from checker.bill.designations.shaft_hub import read_fit, read_key, read_spline
+from checker.bill.records import Reading
+
+PARSERS: dict[str, Callable[[str], Reading]] = {
+    "bolt": read_bolt,
+    "grade": read_grade,
+    "nut_grade": read_nut_grade,
+    "power_screw": read_power_screw,
+    "key": read_key,
+    "spline": read_spline,
+    "fit": read_fit,
+}

@@ -1,0 +1,66 @@
+"""What the grammars share: a text from which each recognised part is taken out in turn."""
+
+import re
+from fractions import Fraction
+
+from checker.bill.records import Remark
+from checker.bill.text import quoted
+from checker.core.problems import ReadError
+from checker.core.words import Message
+
+NUMBER = r"(?:\d{1,5}(?:\.\d+)?|\.\d+)(?!\d)"
+INCHES = rf"(?:(?:\d{{1,2}}[- ])?\d{{1,2}}/[1-9]\d?(?!\d)|{NUMBER})"
+INCH_MARK = r"(?:\"|''|\s*in(?:ch(?:es)?)?\b)"
+GAP = "\x00"
+"""Stands where a part was taken out, so that its neighbours do not run together."""
+
+_STANDARD = re.compile(
+    r"(?<![a-z])(?:(?:din|bs)\s*(?:en\s*)?(?=iso)|en\s*(?=iso))?(gb|jb|din|iso|en|uni|gost|гост|jis\s*b|asme\s*b|ansi\s*b)"
+    r"\s*(?:[/_]?\s*t)?[\s_-]*(\d{2,5}(?:\.\d{1,2})*)(?:[-:](?:(?:19|20)\d\d|[6-9]\d|\d)(?![\d./]|\s*x))?"
+)
+
+
+class Scanner:
+    def __init__(self, text: str) -> None:
+        self.typed = text
+        lowered = text.lower().replace("*", "x").replace(GAP, " ")
+        self.text = re.sub(r"(?<=\d),(?=\d{1,3}(?![\d.]))", ".", lowered)
+
+    def take(self, pattern: str | re.Pattern[str]) -> re.Match[str] | None:
+        found = re.search(pattern, self.text)
+        if found:
+            self.text = self.text[: found.start()] + GAP + self.text[found.end() :]
+        return found
+
+    def take_all(self, pattern: str | re.Pattern[str]) -> list[re.Match[str]]:
+        return list(iter(lambda: self.take(pattern), None))
+
+    def has(self, pattern: str) -> bool:
+        return re.search(pattern, self.text) is not None
+
+    def take_standards(self) -> list[str]:
+        """Return the standards named, as `din 933` and `gb 70.1`."""
+        return [f"{found[1]} {found[2]}" for found in self.take_all(_STANDARD)]
+
+    def refuse(self, reason: str, **details: object) -> ReadError:
+        return ReadError(Message(f"input.{reason}", text=quoted(self.typed), **details))
+
+    def only(self, values: set[object], what: str) -> object:
+        """Return the one value that was found, or None; two different ones are a doubt."""
+        if len(values) > 1:
+            raise self.refuse("two-values", what=Message(f"input.word-{what}"))
+        return next(iter(values), None)
+
+
+def inches(text: str) -> float:
+    """Return the value of `2`, `.500`, `7/16` or `2-1/2`."""
+    return float(sum(map(Fraction, re.split("[- ]", text))))
+
+
+def unusual(what: str, value: float) -> Remark:
+    details = {"what": Message(f"input.word-{what}"), "value": f"{value:.4g} mm"}
+    return Remark("input.non-standard", "note", Message("input.non-standard", **details))
+
+
+def present(**values: object) -> dict[str, object]:
+    return {name: value for name, value in values.items() if value is not None}

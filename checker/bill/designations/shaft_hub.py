@@ -1,0 +1,91 @@
+"""Keys, splines and fits.
+
+key    = [form] width "x" height ["x" length] | [form] width "x" length      in mm, or in inches if marked
+spline = teeth "x" minor "x" major ["x" width] | teeth "z" "x" module "m" "x" angle
+fit    = [diameter] hole "/" shaft
+"""
+
+import re
+
+from checker.bill.designations.scanner import GAP, INCH_MARK, INCHES, NUMBER, Scanner, inches, present
+from checker.bill.records import Reading
+from checker.core.units import INCH
+from checker.standards.tables import standard
+
+_KEY_TYPES = {
+    "woodruff": r"woodruff|scheibenfeder|半圆|din 6888|gb 109[89]|iso 3912",
+    "taper": r"taper|gib|keil|楔|din 688[67]|gb 156[345]",
+    "guide": r"guide|导向|gb 1097",
+    "sliding": r"sliding|gleitfeder|滑键",
+}
+_FORMS = {"a": "A", "b": "B", "c": "C"}
+_DIN_FORMS = {"a": "A", "as": "A", "c": "A", "e": "A", "b": "B", "bs": "B", "d": "B", "f": "B", "ab": "C"}
+_SIZE = rf"({INCHES})(?:{INCH_MARK}|\s*mm)?"
+_ZONE = r"(?:\s*[a-wyz]\d{1,2}(?:/[a-wyz]\d{1,2})?)?"
+
+
+def read_key(text: str) -> Reading:
+    scanner = Scanner(text)
+    named = " ".join([*scanner.take_standards(), scanner.text])
+    scanner.take(r"(?<![\dx.])6885(?![\dx])")
+    matches = scanner.take_all(rf"(?<![\d./]){_SIZE}\s*x\s*{_SIZE}(?:\s*x\s*{_SIZE})?(?!\s*x\s*\d)")
+    if scanner.only({found[0] for found in matches}, "size") is None or scanner.has(rf"x\s*{GAP}"):
+        raise scanner.refuse("no-key")
+    inch = re.search(r"/|\"|in", matches[0][0]) is not None
+    sizes = [inches(size) * (INCH if inch else 1) for size in matches[0].groups() if size]
+    key_type = next((name for name, words in _KEY_TYPES.items() if re.search(words, named)), None)
+    if min(sizes) <= 0:
+        raise scanner.refuse("no-key")
+    width, height, length = _key_sizes(scanner, sizes)
+    forms = _DIN_FORMS if "6885" in named else _FORMS
+    letters = {
+        forms[letter]
+        for letter in re.findall(r"(?<![a-zäöüß])[a-z]{1,2}(?![a-zäöüß\d])", scanner.text)
+        if letter in forms
+    }
+    fills = present(
+        key_width=width,
+        key_height=height,
+        key_length=length,
+        key_form=scanner.only(set(letters), "form"),
+        key_type=key_type or ("woodruff" if height > width else None),
+    )
+    return Reading(f"{width:g}x{height:g}", fills)
+
+
+def _key_sizes(scanner: Scanner, sizes: list[float]) -> tuple[float, float, float | None]:
+    width, second = sizes[:2]
+    woodruff = any((row["width"], row["height"]) == (width, second) for row in standard("woodruff_keys").rows())
+    if second <= width or woodruff:
+        return width, second, sizes[2] if len(sizes) == 3 else None
+    heights = [row["height"] for row in standard("parallel_keys").rows() if row["width"] == width]
+    if len(sizes) == 3 or not heights:
+        raise scanner.refuse("no-key")
+    return width, heights[0], second
+
+
+def read_spline(text: str) -> Reading:
+    scanner = Scanner(text)
+    scanner.take_standards()
+    if found := scanner.take(rf"(?<![\d.])([1-9]\d{{0,2}})\s*z\s*x\s*({NUMBER})\s*m(?:\s*x\s*(30|45)(?![\d.]))?"):
+        if float(found[2]) > 0 and not scanner.has(rf"{GAP}\s*x\s*\d\d"):
+            angle = float(found[3]) if found[3] else None
+            fills = present(spline_form="involute", teeth=float(found[1]), module=float(found[2]), pressure_angle=angle)
+            return Reading(found[0].replace(" ", ""), fills)
+    sizes = rf"(?<![\d.])([1-9]\d?)\s*[x-]\s*({NUMBER}){_ZONE}\s*x\s*({NUMBER}){_ZONE}(?:\s*x\s*({NUMBER}))?"
+    if (found := scanner.take(sizes)) and 0 < float(found[2]) < float(found[3]) < 1.5 * float(found[2]):
+        teeth, minor, major = map(float, found.groups()[:3])
+        fills = {"spline_form": "rectangular", "teeth": teeth, "minor_diameter": minor, "major_diameter": major}
+        return Reading(f"{teeth:g}x{minor:g}x{major:g}", fills)
+    raise scanner.refuse("no-spline")
+
+
+def read_fit(text: str) -> Reading:
+    scanner = Scanner(text)
+    scanner.take_standards()
+    zone = r"(js|z[abc]|[a-z])\s*(\d{1,2})"
+    found = scanner.take(rf"(?:({NUMBER})\s*(?:mm)?\s*)?(?<![a-z]){zone}\s*[/-]?\s*{zone}(?!\d)")
+    if not found or scanner.has(r"\d") or float(found[1] or 1) <= 0:
+        raise scanner.refuse("no-fit")
+    fills = present(shaft_diameter=float(found[1]) if found[1] else None)
+    return Reading(f"{found[2].upper()}{found[3]}/{found[4]}{found[5]}", fills)

@@ -1,0 +1,57 @@
+"""CSV and TSV."""
+
+import csv
+import io
+import re
+
+from checker.bill.formats.sheet import Sheet, check_extent
+from checker.core.problems import Location, UnusableError
+from checker.core.words import Message
+
+_DELIMITERS = "\t;,|"
+_LETTER = re.compile(r"[^\W\d_]")
+
+
+def read_delimited(text: str, name: str) -> tuple[Sheet, str]:
+    """Return the sheet and its delimiter."""
+    declared = re.match(r'"?sep=(.)"?\n', text)
+    if declared:
+        text = text[declared.end() - 1 :]
+    delimiter = declared[1] if declared else max(_DELIMITERS, key=lambda mark: _most_words(text, mark))
+    place = Location(name)
+    check_extent(place, text.count("\n"), 1)
+    csv.field_size_limit(max(csv.field_size_limit(), len(text)))
+    rows, numbers, line, width = [], [], 1, 0
+    reader = csv.reader(_unpadded(text, delimiter), delimiter=delimiter, skipinitialspace=True, strict=True)
+    try:
+        for row in reader:
+            width = max(width, len(row))
+            check_extent(place, len(rows), width)
+            rows.append(row)
+            numbers.append(line)
+            line = reader.line_num + 1
+    except csv.Error as error:
+        raise UnusableError(Message("input.bad-quotes"), Location(name, row=line)) from error
+    widths = [len(row) for row in rows]
+    for row in rows:
+        row += [""] * (width - len(row))
+    return Sheet("", rows, numbers, range(1, width + 1), widths=widths), delimiter
+
+
+def _unpadded(text: str, delimiter: str) -> io.StringIO:
+    return io.StringIO(re.sub(rf'" +(?={re.escape(delimiter)}|\n)', '"', text))
+
+
+def _most_words(text: str, delimiter: str) -> int:
+    """The header has the most cells with letters in them, once it is split at the right mark."""
+    lines = [line[:20_000] for line in text[:200_000].split("\n")[:60]]
+    rows = csv.reader(lines, delimiter=delimiter)
+    try:
+        counts = sorted((sum(bool(_LETTER.search(cell)) for cell in row), len(row)) for row in rows if row)
+    except csv.Error:
+        return 0
+    # A sentence in a title has commas too, but its row stands alone.
+    lengths = [length for _, length in counts]
+    return max((words for words, length in counts if lengths.count(length) > 1 or len(counts) < 3), default=0) or (
+        counts[-1][0] if counts else 0
+    )

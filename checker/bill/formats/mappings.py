@@ -1,0 +1,123 @@
+"""Bills in YAML and JSON: `joints`, with optional `project` and `defaults`."""
+
+import json
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from checker.bill.formats.sheet import check_extent
+from checker.bill.records import Broken, RawColumn, RawFile, RawTable
+from checker.core.document import Map, parse_document
+from checker.core.problems import Location, Problem, UnusableError
+from checker.core.spelling import fold, suggestion
+from checker.core.words import Message
+
+_TOP_KEYS = ("joints", "project", "defaults", "format", "$schema")
+_SURROGATES = re.compile(r"\\ud[89ab]..\\ud[c-f]..", re.IGNORECASE)
+_NESTED = Broken(Message("input.nested"))
+
+
+def read_mappings(text: str, name: str) -> RawFile:
+    if text.lstrip().startswith(("{", "[")):
+        text = _SURROGATES.sub(lambda found: json.loads(f'"{found[0]}"'), text).replace("\t", " ")
+    document = parse_document(text, name)
+    result = RawFile(certain=True)
+    if isinstance(document, list):
+        document = _as_map({"joints": document})
+    if not isinstance(document, Map):
+        raise UnusableError(Message("input.no-joints-key"), Location(name))
+    top = _top_level(document, name, result.problems)
+    if not isinstance(top.get("joints"), list):
+        raise UnusableError(Message("input.no-joints-key"), Location(name))
+    lines = text.split("\n") if "#" in text else []
+    project = top.get("project", "")
+    entries = project.items() if isinstance(project, Map) else [("name", project)]
+    result.project = {key: value for key, value in entries if value and isinstance(value, str)}
+    if top.get("defaults"):
+        result.defaults = list(_table([top["defaults"]], name, lines, result.problems).columns)
+    result.tables = [_table(top["joints"], name, lines, result.problems)]
+    return result
+
+
+def read_joints(joints: Sequence[Map], name: str) -> RawFile:
+    """Take joints that stand in some other file, such as the examples of a rule."""
+    result = RawFile(certain=True)
+    result.tables = [_table(joints, name, [], result.problems)]
+    return result
+
+
+def _as_map(entries: dict[str, Any]) -> Map:
+    node = Map(1)
+    node.update(entries)
+    return node
+
+
+def _top_level(document: Map, name: str, problems: list[Problem]) -> dict[str, Any]:
+    for key, line in document.repeats:
+        raise UnusableError(Message("files.repeated-key", key=key, line=document.lines[key]), Location(name, row=line))
+    top = {fold(key).strip(): value for key, value in document.items()}
+    if top.get("format", "1") != "1":
+        raise UnusableError(Message("input.newer-format"), Location(name, row=document.lines.get("format", 1)))
+    for key, value in document.items():
+        if fold(key).strip() not in _TOP_KEYS and "joints" in top and not key.startswith(("x-", "_", ".")):
+            # A misspelt `defaults`, or a second list of joints, would otherwise go unread.
+            hint = suggestion(key, _TOP_KEYS)
+            severity = (
+                "error"
+                if hint or (isinstance(value, list) and any(isinstance(item, Map) for item in value))
+                else "warning"
+            )
+            place = Location(name, row=document.lines[key])
+            problems.append(
+                Problem("input.unknown-column", severity, Message("input.top-key", key=key, hint=hint), place)
+            )
+    return top
+
+
+def _table(joints: Sequence[Any], name: str, text: list[str], problems: list[Problem]) -> RawTable:
+    check_extent(Location(name), len(joints), 1)
+    entries = [joint for joint in joints if isinstance(joint, Map)]
+    for position, joint in enumerate(joints, 1):
+        if not isinstance(joint, Map):
+            problems.append(
+                Problem("input.unreadable", "error", Message("input.not-a-joint", number=position), Location(name))
+            )
+    columns: dict[str, RawColumn] = {}
+    cells: dict[str, list[Any]] = {}
+    for position, joint in enumerate(entries):
+        for key, value in joint.items():
+            if key not in cells:
+                check_extent(Location(name), len(entries), len(cells) + 1)
+                cells[key] = [""] * len(entries)
+                columns[key] = RawColumn(key, Location(name, row=joint.lines[key]), cells[key])
+            cells[key][position] = (
+                value if value and type(value) is str else _flatten(value, joint.lines[key], key, text)
+            )
+        for key, line in joint.repeats:
+            cells[key][position] = Broken(Message("input.repeated-key", key=key, first=joint.lines[key], second=line))
+    _mend_split_numbers(entries, cells)
+    kept = [column for key, column in columns.items() if not key[:1].isdigit() or any(cells[key])]
+    return RawTable(Location(name), [joint.line for joint in entries], kept, [joint.lines for joint in entries])
+
+
+def _mend_split_numbers(entries: list[Map], cells: dict[str, list[Any]]) -> None:
+    """In braces, YAML reads `axial_load: 15,000` as 15 and a key `000`."""
+    if any(key[:1].isdigit() for key in cells):
+        for position, joint in enumerate(entries):
+            keys = list(joint)
+            for before, key in zip(keys, keys[1:], strict=False):
+                if key[:1].isdigit() and joint[key] == "":
+                    cells[before][position] = Broken(Message("input.comma-in-braces", text=f"{joint[before]},{key}"))
+
+
+def _flatten(value: Any, line: int, key: str, text: list[str]) -> Any:
+    """Write a list as it would be typed in a cell."""
+    if isinstance(value, list):
+        if all(isinstance(item, str) for item in value):
+            return "\n".join(value)
+        if all(isinstance(item, list) and all(isinstance(part, str) for part in item) for item in value):
+            return "\n".join(f"({', '.join(item)})" for item in value)
+    if not isinstance(value, str):
+        return _NESTED
+    comment = re.search(rf"{re.escape(key)}:\s+(#\S.*)", text[line - 1]) if 0 < line <= len(text) else None
+    return Broken(Message("input.comment", text=comment[1][:40])) if comment else ""

@@ -1,0 +1,148 @@
+"""What a column's header means."""
+
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from checker.bill.text import tidy
+from checker.bill.unit_names import is_unit, unit_in
+from checker.core.fields import Field, Schema
+from checker.core.spelling import fold, nearest, squash
+
+WEAK = "~"
+"""Marks an alias that gives way to any other column for its field, as "No." does to "Joint id"."""
+_BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
+_UNIT_LEAD = re.compile(r"^(?:in\s+|单位\s*:?\s*|units?\s*:?\s*)", re.IGNORECASE)
+_TAIL_MARKS = re.compile(r"\s*(?:/|,|\n|_|\sin\s|(?<!\d)\s|(?<=[\u4e00-\u9fff])(?=[A-Za-z°]))\s*")
+_PARTS = re.compile(
+    r"[\n/|()\[\]]|(?<=[\u4e00-\u9fff])\s*(?=[^\u4e00-\u9fff])|(?<=[^\u4e00-\u9fff])(?=[\u4e00-\u9fff])"
+)
+_SYMBOL = re.compile(r"\s+([A-Za-zα-ωΑ-Ω](?:_?[A-Za-z\d])?['′]?)$")
+_QUALIFIER = re.compile(
+    r"\b(?:per|each|single|min|minimum|least|mean|amplitude|allow\w*|permi\w*|je|pro|zul\w*|x|y|z)\b|单个|每|最小|平均|幅|许用"
+)
+_CHINESE = re.compile(r"[\u4e00-\u9fff]")
+
+
+@dataclass(frozen=True, slots=True)
+class Header:
+    """`unit` is as typed. With no field, `name` is the header without its unit and `near` what a part of it matched."""
+
+    field: Field | None
+    unit: str = ""
+    weak: bool = False
+    name: str = ""
+    near: Field | None = None
+
+
+class Headers:
+    """The header words of one kind of joint."""
+
+    def __init__(self, schema: Schema) -> None:
+        self.schema = schema
+        self._seen: dict[tuple[str, str], Header] = {}
+
+    @cached_property
+    def known(self) -> dict[str, tuple[Field, bool]]:
+        fields = self.schema.fields.values()
+        words = {squash(title): (field, False) for field in fields for title in (field.title.en, field.title.zh)}
+        words |= {squash(alias): (field, alias.startswith(WEAK)) for field in fields for alias in field.aliases}
+        words |= {squash(field.name): (field, False) for field in fields}
+        words.pop("", None)
+        return words
+
+    def resolve(self, text: str, group: str = "") -> Header:
+        """`group` is the heading above. It may complete the name or lend its unit."""
+        if (text, group) not in self._seen:
+            self._seen[text, group] = self._resolve(text, group)
+        return self._seen[text, group]
+
+    def _resolve(self, text: str, group: str) -> Header:
+        if text in self.schema.fields and not group:
+            return Header(self.schema.fields[text])
+        own = self._alone(tidy(text)[:200])
+        if not group:
+            return own
+        heading, unit = split_unit(tidy(group)[:200], marked_only=True)
+        for name in (f"{heading} {own.name}", f"{own.name} {heading}", f"{own.name} {heading.removesuffix('s')}"):
+            if found := self.known.get(squash(name)):
+                return Header(found[0], own.unit or unit, found[1])
+        if own.field is None:
+            return own
+        if own.field.load and _QUALIFIER.search(fold(heading)):
+            return Header(None, own.unit, name=f"{heading} {own.name}", near=own.field)
+        lends = not own.unit and unit and own.field.unit and unit_in(own.field.unit, unit)
+        return Header(own.field, unit if lends else own.unit, own.weak, own.name)
+
+    def _alone(self, text: str) -> Header:
+        if found := self.known.get(squash(text)):
+            return Header(found[0], "", found[1], text)
+        name, unit = split_unit(text)
+        if found := self._named(name):
+            return Header(found[0], unit, found[1], name)
+        parts = [split_unit(part.strip())[0] for part in _PARTS.split(name) if squash(part)]
+        unit = unit or next((found for part in _PARTS.split(name) if (found := split_unit(part.strip())[1])), "")
+        matches = {
+            part: found
+            for part in parts
+            if len(squash(part)) > 2 or _CHINESE.search(part)
+            if (found := self._named(part))
+        }
+        if len({field.name for field, _ in matches.values()}) != 1:
+            strong = [field for field, weak in matches.values() if not weak]
+            return Header(None, unit, name=name, near=strong[0] if strong else None)
+        field, weak = min(matches.values(), key=lambda match: match[1])
+        if all(_is_harmless(part, name, matches) for part in parts if part not in matches):
+            return Header(field, unit, weak, name)
+        return Header(None, unit, name=name, near=None if weak or field.type == "text" else field)
+
+    def _named(self, name: str) -> tuple[Field, bool] | None:
+        """A name may end in its symbol, as in `Axial load Fa`, but `Shear load y` is another field."""
+        symbol = _SYMBOL.search(name)
+        bare = name[: symbol.start()] if symbol and not _QUALIFIER.search(symbol[1].lower()) else name
+        return self.known.get(squash(name)) or self.known.get(squash(bare))
+
+    def nearest(self, header: Header) -> Field | None:
+        word = squash(header.name)
+        if header.near or len(word) < 3:
+            return header.near
+        found = nearest(word, (name for name, (_, weak) in self.known.items() if not weak and len(name) > 2), 80)
+        return self.known[found][0] if found else None
+
+
+def _is_harmless(part: str, name: str, matched: Mapping[str, object]) -> bool:
+    """A symbol or a translation beside a known name changes nothing; "per bolt" or "min" does."""
+    if _QUALIFIER.search(fold(part)) and part != "z":
+        return False
+    bracketed = any(part in inside for inside in _BRACKETS.findall(name))
+    if len(squash(part)) <= 2 and not _CHINESE.search(part):
+        return not bracketed or not squash(part).islower() or len(squash(part)) == 1 or part[0].isupper()
+    return not bracketed and all(bool(_CHINESE.search(part)) != bool(_CHINESE.search(other)) for other in matched)
+
+
+@lru_cache(maxsize=4096)
+def split_unit(text: str, marked_only: bool = False) -> tuple[str, str]:
+    """Split `Axial load (kN)`, `轴向载荷/kN` or `Axialkraft in kN` into the name and the unit."""
+    units = [found for found in _BRACKETS.finditer(text) if _is_header_unit(_UNIT_LEAD.sub("", found[1].strip()), True)]
+    if units:
+        spellings = [_UNIT_LEAD.sub("", found[1].strip()) for found in units]
+        for found in units:
+            text = text.replace(found[0], " ")
+        return text.strip(), spellings[0]
+    for mark in _TAIL_MARKS.finditer(text):
+        strong = "/" in mark[0] or "in" in mark[0] or "\n" in mark[0]
+        if mark.start() and (strong or not marked_only) and _is_header_unit(text[mark.end() :], strong):
+            return text[: mark.start()], text[mark.end() :]
+    return text, ""
+
+
+def _is_header_unit(spelling: str, marked: bool) -> bool:
+    """A lone letter after a name is its symbol, as in `Force F` or `Torque (T)`, unless it can only be a unit."""
+    if spelling in ("T", "F", "C", "M", "n", "k", "x", "X", "f", "c", "1"):
+        return False
+    return is_unit(spelling) and (marked or len(spelling) > 1 or spelling in "N°%")
+
+
+def for_kinds(schemas: Iterable[Schema]) -> dict[str, Headers]:
+    return {schema.kind: Headers(schema) for schema in schemas}

@@ -1,0 +1,150 @@
+"""Choices in people's words: load types, materials, locking. Negations and doubts count for nothing."""
+
+import re
+from collections.abc import Iterator
+from functools import cached_property
+
+from checker.bill.records import Reading, Remark
+from checker.bill.text import quoted, says_none, tidy
+from checker.core.fields import Field
+from checker.core.problems import ReadError
+from checker.core.spelling import fold, squash, suggestion
+from checker.core.words import Message
+
+_YES = frozenset("true yes y 1 x ja j wahr 是 有 对 需要 √ ✓ ✔".split())
+_NO = frozenset("false no n 0 nein falsch 否 不 不是 不需要".split())
+_NEGATION = re.compile(
+    r"\b(?:no(?!\.?\s*\d)|not|non|none|never|without|w/o|don'?t|omit\w*|removed|forbidden|prohibited|kein\w*|ohne|nicht"
+    r"|entfaellt|verboten)\b|-free\b|frei\b|无|不(?!锈)|未|没|禁|非(?!金属)|免|勿|取消"
+)
+_DOUBT = re.compile(
+    r"\b(?:or|oder|bzw|either|optional\w*|if|maybe|tb[cd]|instead|ggf|evtl|wahlweise|alternativ\w*|statt)\b"
+    r"|[?/]|或|可选|待定|必要时|视情况|代替"
+)
+_CLAUSES = re.compile(r"[+,;\n]|\b(?:but|aber|plus)\b|但")
+_PARTS = re.compile(r"\b(?:and|und|with|mit)\b|[&、和及与]")
+_FILLER = re.compile(
+    r"\b(?:loads?|loading|load(?:ed)?|last|belastung|only|type|form|and|und|with|mit|en|gb|din|aisi|sae|astm|qt|n|t\d+"
+    r"|annealed|normali[sz]ed|verguetet|[a-z]*steel)\b|载荷|负载|材料|调质|正火|型|[\W_]"
+)
+_PIECES = re.compile(r"[a-z]+|\d+|[^\W\da-z_]")
+NOTHING = "none"
+
+
+def read_boolean(text: str) -> Reading:
+    word = fold(text)
+    if word in _YES or word in _NO or says_none(text):
+        return Reading(float(word in _YES))
+    raise ReadError(Message("input.not-yes-or-no", text=quoted(text)))
+
+
+class Vocabulary:
+    """The words for one field's choices."""
+
+    def __init__(self, field: Field) -> None:
+        self.field = field
+        self.phrases = {
+            fold(tidy(phrase)): value
+            for value, choice in field.choices.items()
+            for phrase in (*choice.aliases, choice.title.zh, choice.title.en, value)
+            if phrase
+        }
+        self.exact = {squash(phrase): value for phrase, value in self.phrases.items()}
+
+    @cached_property
+    def _pattern(self) -> re.Pattern[str]:
+        """Any phrase as whole words, the longest first, however its parts are spaced."""
+        forms = []
+        for phrase in sorted(self.phrases, key=lambda phrase: -len(squash(phrase))):
+            pieces = _PIECES.findall(phrase)
+            if pieces:
+                before = r"(?<![\d.])" if pieces[0].isdigit() else "(?<![a-z])" if pieces[0].isascii() else ""
+                after = (
+                    r"(?!\d)" if pieces[-1].isdigit() else "(?=(?:s|n|e|en)?(?![a-z]))" if pieces[-1].isascii() else ""
+                )
+                forms.append(before + r"[\s_./-]*".join(pieces) + after)
+        return re.compile("|".join(forms) or "(?!)")
+
+    def _scan(self, text: str) -> tuple[list[str], str]:
+        """Return the choices that the text names, and what is left of it."""
+        return [self.exact[squash(found)] for found in self._pattern.findall(text)], self._pattern.sub(" ", text)
+
+    def _parts(self, text: str) -> Iterator[tuple[str, bool]]:
+        """Yield each part of a phrase, and whether it is negated. A negation reaches to the end of its clause."""
+        for clause in _CLAUSES.split(text):
+            negated = False
+            for part in _PARTS.split(clause):
+                negation = _NEGATION.search(part) if squash(part) not in self.exact else None
+                # "static without shock" affirms what stands before the word; "wire not used" does not.
+                if negation and all(self._scan(half)[0] for half in (part[: negation.start()], part[negation.end() :])):
+                    yield part[: negation.start()], negated
+                    part = part[negation.end() :]
+                negated = negated or bool(negation)
+                if squash(part):
+                    yield part, negated
+
+    def read_choice(self, text: str) -> Reading:
+        if (value := self.exact.get(squash(text))) and "?" not in text:
+            return Reading(value)
+        if NOTHING in self.field.choices and (says_none(text) or fold(text) in _NO):
+            return Reading(NOTHING)
+        if value := self._paraphrased(fold(text)):
+            return Reading(value)
+        hint = suggestion(fold(text), self.phrases)
+        if self.field.open and not _DOUBT.search(fold(text)):
+            remark = Remark(
+                "input.unknown-name", "warning", Message("input.unknown-name", text=quoted(text), hint=hint)
+            )
+            return Reading(text, remarks=(remark,))
+        raise self._unknown(text, hint)
+
+    def _paraphrased(self, text: str) -> str | None:
+        scans = [self._scan(part) for part, negated in self._parts(text) if not negated]
+        found = {value for values, _ in scans for value in values}
+        plain = not any(_FILLER.sub("", rest).strip("sne") for _, rest in scans) and "?" not in text
+        order = list(self.field.choices)
+        if not found:
+            return None
+        if self.field.load:
+            # Load types stand in rising order, so the last that is named is safe whatever else the text says.
+            worst = max(found, key=order.index)
+            return worst if "?" not in text and (plain or worst != order[0]) else None
+        if self.field.open and len(found) == 2:
+            found = {value for value in found if not value.islower()}  # "cast iron HT250": the grade, not its family
+        return found.pop() if plain and len(found) == 1 else None
+
+    def read_set(self, text: str) -> Reading:
+        if says_none(text) or fold(text) in _NO:
+            return Reading(())
+        found, remarks = [], []
+        folded = re.sub(r"\bw/(?!o)", " with ", fold(text))
+        if _DOUBT.search(re.sub(r"(?<=[gj]b)/(?=t)|w/o", " ", folded)) and self._scan(folded)[0]:
+            negated = all(negated for _, negated in self._parts(folded))
+            return Reading((), remarks=() if negated else (_uncounted("input.not-definite", text),))
+        for part, negated in self._parts(folded):
+            values = [] if negated else self._scan(part)[0]
+            if not negated and not values:
+                raise self._unknown(part.strip(), suggestion(part.strip(), self.phrases))
+            if values and self._other_product(part):
+                remarks.append(_uncounted("input.other-product", part))
+            else:
+                found += values
+        members = tuple(value for value in self.field.choices if value in found and value != NOTHING)
+        return Reading(members, remarks=tuple(remarks))
+
+    def _other_product(self, part: str) -> bool:
+        """A brand that is known by numbers, such as Loctite, counts only with one of those numbers or with none."""
+        numbers = re.findall(r"(?<![\d.m])\d{3,4}(?!\d)", self._scan(part)[1])
+        for brand in map(squash, self._pattern.findall(part)):
+            known = {name.removeprefix(brand) for name in self.exact if re.fullmatch(rf"{brand}\d+", name)}
+            if known and not known.issuperset(numbers):
+                return True
+        return False
+
+    def _unknown(self, text: str, hint: Message | str) -> ReadError:
+        choices = [choice.title for choice in self.field.choices.values()][:14]
+        return ReadError(Message("input.unknown-choice", text=quoted(text), hint=hint, choices=choices))
+
+
+def _uncounted(key: str, text: str) -> Remark:
+    return Remark("input.not-counted", "warning", Message(key, text=quoted(text)))

@@ -1,0 +1,162 @@
+"""Turning one kind's raw columns into typed ones."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from checker.bill.cells import CellReader
+from checker.bill.columns import Match
+from checker.bill.records import Reading, Remark
+from checker.bill.text import as_text, is_blank, quoted
+from checker.core.fields import NUMERIC_TYPES, Field
+from checker.core.joints import Column, Mask, Rows, State, object_column, unknown_column
+from checker.core.problems import ReadError
+from checker.core.units import to_base
+from checker.core.words import Message
+
+Report = Callable[[int, str, Remark], None]
+"""Takes a row, the name of the field whose cell is meant, and the finding."""
+
+
+class TypedColumns:
+    """Cells first, then what designations and ranges imply, then defaults: each fills only what is still blank."""
+
+    def __init__(self, reader: CellReader, size: int, report: Report) -> None:
+        self.reader = reader
+        self.size = size
+        self.report = report
+        self.values: dict[str, Column] = {}
+        self.states: dict[str, NDArray[np.int8]] = {}
+        self.filled_by: dict[str, str] = {}
+        self._implied: list[tuple[str, list[Reading], Rows, Rows]] = []
+
+    def room(self, field: Field) -> tuple[Column, NDArray[np.int8]]:
+        if field.name not in self.values:
+            self.values[field.name] = unknown_column(self.size, field.type in NUMERIC_TYPES)
+            self.states[field.name] = np.zeros(self.size, np.int8)
+        return self.values[field.name], self.states[field.name]
+
+    def add(self, match: Match) -> None:
+        values, states = self.room(match.field)
+        cells = match.column.cells
+        if match.spoilt:
+            self.spoil(match.field, np.array([not is_blank(cell) for cell in cells], bool))
+            return
+        rest = np.flatnonzero(states != State.INVALID)
+        if match.field.type in ("number", "integer"):
+            plain = _plain_numbers(match.field, cells, match.unit or match.field.unit)
+            good = ~np.isnan(plain) & (states != State.INVALID)
+            values[good], states[good] = plain[good], State.GIVEN
+            rest = rest[~good[rest]]
+        self._read(
+            match.field, match.unit, rest, [cells[row] for row in rest.tolist()] if len(rest) < self.size else cells
+        )
+
+    def spoil(self, field: Field, rows: Mask | Rows) -> None:
+        values, states = self.room(field)
+        values[rows], states[rows] = np.nan if values.dtype != object else None, State.INVALID
+
+    def _read(self, field: Field, unit: str, rows: Rows, cells: Sequence[Any], state: State = State.GIVEN) -> None:
+        """Read each distinct cell once."""
+        if bool in set(map(type, cells)):
+            cells = [str(cell) if isinstance(cell, bool) else cell for cell in cells]
+        codes_of = {cell: code for code, cell in enumerate(dict.fromkeys(cells))}
+        readings = [self._reading(field, cell, unit) for cell in codes_of]
+        codes = np.fromiter(map(codes_of.__getitem__, cells), np.intp, len(cells))
+        values, states = self.room(field)
+        found = np.array([state if reading.state == State.GIVEN else reading.state for reading in readings], np.int8)[
+            codes
+        ]
+        said = found != State.BLANK
+        values[rows[said]] = _column([reading.value for reading in readings], values.dtype != object)[codes[said]]
+        states[rows[said]] = found[said]
+        for at in np.flatnonzero(np.array([bool(reading.remarks) for reading in readings], bool)[codes]).tolist():
+            for remark in readings[codes[at]].remarks:
+                self.report(int(rows[at]), field.name, remark)
+        if any(reading.fills or reading.hints for reading in readings):
+            self._implied.append((field.name, readings, codes, rows))
+
+    def _reading(self, field: Field, cell: object, unit: str) -> Reading:
+        try:
+            return self.reader.read(field, cell, unit)
+        except ReadError as error:
+            message = Message("input.in-field", title=field.title, cause=error.message)
+            return Reading(None, remarks=(Remark("input.unreadable", "error", message),), state=State.INVALID)
+
+    def add_default(self, field: Field, cell: object, unit: str, state: State) -> None:
+        rows = np.flatnonzero(self.room(field)[1] == State.BLANK)
+        self._read(field, unit, rows, [cell] * len(rows), state)
+
+    def add_implied(self, yielding: bool = False) -> None:
+        """Spread what the cells read so far imply. A `yielding` value never contradicts one that is there."""
+        for source, readings, codes, rows in self._implied:
+            for hinted in (False, True):
+                parts: dict[str, list[object]] = defaultdict(lambda: [None] * len(readings))  # noqa: B023
+                for code, reading in enumerate(readings):
+                    for name, value in (reading.hints if hinted else reading.fills).items():
+                        parts[name][code] = value
+                for name, found in parts.items():
+                    if field := self.reader.schema.fields.get(name):
+                        has = np.array([value is not None for value in found], bool)[codes]
+                        column = _column(found, field.type in NUMERIC_TYPES)[codes[has]]
+                        self._fill(field, source, rows[has], column, hinted or yielding)
+        self._implied = []
+
+    def _fill(self, field: Field, source: str, rows: Rows, implied: Column, yielding: bool) -> None:
+        values, states = self.room(field)
+        blank = states[rows] <= State.NONE
+        same = values[rows] == implied if values.dtype == object else np.isclose(values[rows], implied, rtol=2e-3)
+        clash = ~same & (states[rows] >= State.GIVEN) & (not yielding)
+        for row, value in zip(rows[clash].tolist(), implied[clash].tolist(), strict=True):
+            other = self.reader.schema.fields[source].title
+            message = Message(
+                "input.contradiction", title=field.title, own=quoted(values[row]), other=other, value=as_text(value)
+            )
+            self.report(row, field.name, Remark("input.conflict", "error", message))
+        self.spoil(field, rows[clash])
+        values[rows[blank]], states[rows[blank]] = implied[blank], State.FILLED
+        if blank.any():
+            self.filled_by.setdefault(field.name, source)
+
+
+def _plain_numbers(field: Field, cells: Sequence[Any], unit: str) -> Column:
+    """Return the cells that are plain numbers within the field's range, and NaN for those that need reading."""
+    if set(map(type, cells)) <= {float, int}:
+        numbers = np.array(cells, float)
+    else:
+        numbers = np.array([cell if type(cell) is float else _plain(cell) for cell in cells], float)
+    numbers = to_base(numbers, unit, field.unit)
+    good = np.abs(numbers) < 1e15
+    good &= numbers > (-math.inf if field.above is None else field.above)
+    good &= numbers >= (-math.inf if field.minimum is None else field.minimum)
+    good &= numbers <= (math.inf if field.maximum is None else field.maximum)
+    if field.type == "integer":
+        good &= numbers == np.floor(numbers)
+    return np.where(good, numbers, np.nan)
+
+
+def _plain(cell: object) -> float:
+    """Return the number in text such as 12 or 12.5. Three decimals may be thousands, and need a closer look."""
+    if type(cell) is str and cell and cell.isascii() and cell.replace(".", "", 1).isdigit() and cell[-4:-3] != ".":
+        return float(cell)
+    return math.nan
+
+
+def _column(values: list[object], numeric: bool) -> Column:
+    return np.array(values, float) if numeric else object_column(values)
+
+
+def merge(
+    parts: Sequence[TypedColumns], fields: Mapping[str, Field]
+) -> tuple[dict[str, Column], dict[str, NDArray[np.int8]]]:
+    """Join the columns of several tables of one kind."""
+    names = [name for name in fields if any(name in part.values for part in parts)]
+    rooms = {name: [part.room(fields[name]) for part in parts] for name in names}
+    return (
+        {name: np.concatenate([values for values, _ in room]) for name, room in rooms.items()},
+        {name: np.concatenate([states for _, states in room]) for name, room in rooms.items()},
+    )

@@ -1,0 +1,62 @@
+"""Units as people spell them."""
+
+import re
+from functools import cache, lru_cache
+
+from checker.bill.text import tidy
+from checker.core.units import FACTORS
+
+_WORDS = {
+    "毫米": "mm", "厘米": "cm", "微米": "um", "英寸": "in", "米": "m", "平方": "sq", "千牛顿": "kN", "千牛": "kN",
+    "牛顿": "N", "牛": "N", "兆帕": "MPa", "千帕": "kPa", "帕": "Pa", "巴": "bar", "千克力": "kgf", "公斤力": "kgf",
+    "千克": "kg", "公斤": "kg", "吨": "t", "千瓦": "kW", "瓦": "W", "摄氏度": "°C", "度": "°", "转": "r", "分钟": "min",
+    "分": "min", "秒": "s", "μ": "u",
+}  # fmt: skip
+_OTHER_SPELLINGS = {
+    "": {"": "pcs pc pce ea off x 个 件 颗 只 枚 条 stk st stueck stück - 1"},
+    "mm": {"in": 'inch inches " zoll', "µm": "micron microns", "thou": "mil", "mm": "millimeter millimetre"},
+    "mm²": {"mm²": "sqmm", "in²": "sqin"},
+    "N": {"N": "newton newtons", "lbf": "lb lbs", "kip": "kips klbf", "kgf": "kg kp", "tf": "t tonne tonnes"},
+    "N·m": {
+        "lbf·ft": "ftlbf ftlb lbft ftlbs lbsft", "lbf·in": "inlbf inlb lbin inlbs lbsin", "kgf·m": "kgm kpm",
+        "kgf·cm": "kgcm", "kip·ft": "ftkip", "kip·in": "inkip",
+    },
+    "MPa": {"ksi": "kpsi", "psi": "psig lbf/in2", "bar": "barg bar(g)", "kgf/cm²": "kg/cm2", "kgf/mm²": "kg/mm2"},
+    "°": {"°": "deg degree degrees grad"},
+    "°C": {"°C": "c degc ° deg", "°F": "f degf"},
+    "K": {"°C": "c degc ° deg", "°F": "f degf"},
+    "1/K": {"1/K": "/k 1/°c /°c k-1", "ppm/K": "ppm/°c um/m/k 10-6/k"},
+    "rpm": {"rpm": "r/min 1/min min-1 u/min rev/min /min upm", "1/s": "r/s rev/s hz"},
+    "kW": {"hp": "bhp"},
+}  # fmt: skip
+_SEPARATORS = re.compile(r"[\s·*^.]|(?<=[a-z])-(?=[a-z])")
+_MILLI = re.compile(r"m(?:N|W)")
+LOAD_UNITS = ("N", "N·m", "MPa", "kW")
+
+
+def _key(spelling: str) -> str:
+    spelling = tidy(spelling)
+    for word, symbol in _WORDS.items():
+        spelling = spelling.replace(word, symbol)
+    return _SEPARATORS.sub("", spelling.lower())
+
+
+@cache
+def _spellings(base: str) -> dict[str, str]:
+    others = {_key(word): unit for unit, words in _OTHER_SPELLINGS.get(base, {}).items() for word in words.split()}
+    return others | {_key(unit): unit for unit in FACTORS[base]}
+
+
+@lru_cache(maxsize=4096)
+def unit_in(base: str, spelling: str) -> str | None:
+    """Return the unit if it measures the same thing as the base unit. Case is ignored, except that mN is not MN."""
+    return None if _MILLI.match(spelling) else _spellings(base).get(_key(spelling))
+
+
+def is_unit(spelling: str) -> bool:
+    return bool(spelling.strip()) and any(unit_in(base, spelling) is not None for base in FACTORS)
+
+
+def is_load_unit(spelling: str) -> bool:
+    """A mass may be a force where a load is expected, but says nothing on its own."""
+    return _key(spelling) not in ("kg", "lb", "lbs", "t") and any(unit_in(base, spelling) for base in LOAD_UNITS)

@@ -1,0 +1,80 @@
+"""The command's dealings with its terminal: encodings, progress, refusals and exit codes."""
+
+import codecs
+import io
+import sys
+import unicodedata
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import wraps
+from typing import Any
+
+import click
+
+INTERRUPTED = 130
+UNUSABLE = 2
+
+
+def _nearest_letters(error: UnicodeError) -> tuple[str, int]:
+    """A redirected stream in a legacy code page gets N/mm2 for N/mm², and never an exception."""
+    assert isinstance(error, UnicodeEncodeError)
+    text = error.object[error.start : error.end].translate(str.maketrans("·×−≤≥′", "*x-<>'"))
+    return unicodedata.normalize("NFKD", text).encode("ascii", "replace").decode(), error.end
+
+
+def prepare_streams() -> None:
+    codecs.register_error("jointcheck-nearest", _nearest_letters)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="jointcheck-nearest")
+
+
+@contextmanager
+def progress(lang: str) -> Iterator[Callable[..., None]]:
+    """Yield a function that names the step under way. Only a terminal shows it."""
+    if not sys.stderr.isatty():
+        yield lambda step, **details: None
+        return
+    from rich.console import Console
+    from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
+
+    from checker.core.words import Message
+    from checker.report.plain import one_line
+
+    columns = SpinnerColumn("line"), TextColumn("{task.description}", markup=False), TimeElapsedColumn()
+    with Progress(*columns, console=Console(stderr=True), transient=True) as shown:
+        task = shown.add_task("")
+        yield lambda step, **details: shown.update(
+            task, description=one_line(Message(f"report.progress-{step}", **details).say(lang)), refresh=True
+        )
+
+
+def guarded(command: Callable[..., int]) -> Callable[..., None]:
+    """Exit with the command's result. Nothing but a failed gate may exit with 1."""
+
+    @wraps(command)
+    def run(**options: Any) -> None:
+        from checker.core.problems import UnusableError
+        from checker.core.words import Message
+        from checker.report.plain import one_line
+
+        try:
+            code = command(**options)
+        except UnusableError as error:
+            click.echo(f"jointcheck: {one_line(error.say(options['lang']))}", err=True)
+            code = UNUSABLE
+        except KeyboardInterrupt:
+            code = INTERRUPTED
+        except BrokenPipeError:
+            raise
+        except (MemoryError, OSError) as error:
+            key = "report.out-of-memory" if isinstance(error, MemoryError) else "files.cannot-write"
+            click.echo(f"jointcheck: {Message(key, cause=error).say(options['lang'])}", err=True)
+            code = UNUSABLE
+        except Exception:
+            sys.excepthook(*sys.exc_info())
+            click.echo(f"jointcheck: {Message('report.internal-fault').say(options['lang'])}", err=True)
+            code = UNUSABLE
+        sys.exit(code)
+
+    return run

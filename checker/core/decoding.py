@@ -1,0 +1,74 @@
+"""Reading a user's file, and turning its bytes into text."""
+
+import codecs
+import re
+from pathlib import Path
+
+from checker.core import limits
+from checker.core.problems import Location, UnusableError
+from checker.core.words import Message
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_HIGH_BYTES = re.compile(rb"[\x80-\xff]+")
+
+
+def read_bytes(path: Path) -> bytes:
+    place = Location(str(path))
+    try:
+        with path.open("rb") as stream:
+            too_large = path.stat().st_size > limits.FILE_BYTES
+            data = b"" if too_large else stream.read()
+    except FileNotFoundError:
+        raise UnusableError(Message("files.missing"), place) from None
+    except OSError as error:
+        raise UnusableError(Message("files.unreadable", cause=error.strerror or error), place) from error
+    if too_large:
+        raise UnusableError(Message("files.too-large", limit=limits.FILE_BYTES // 2**20), place)
+    return data
+
+
+def decode(data: bytes, name: str) -> str:
+    """Return the text, with every kind of line end as a line feed."""
+    try:
+        text = data.decode(_encoding(data))
+    except UnicodeError as error:
+        raise UnusableError(Message("files.not-text"), Location(name)) from error
+    if "\0" in text:
+        raise UnusableError(Message("files.not-text"), Location(name))
+    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _encoding(data: bytes) -> str:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    start = data[:4096]
+    if start.count(0) * 8 > len(start):
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    if _decodes(data, "utf-8"):
+        return "utf-8"
+    # Chinese comes in pairs of high bytes; Western text has single ones among its letters.
+    runs = [len(run) for run in _HIGH_BYTES.findall(data[:200_000])]
+    paired = sum(length for length in runs if length > 1) * 2 > sum(runs)
+    if paired and _decodes(data, "gb2312"):
+        return "gb18030"
+    if not paired and _decodes(data, "cp1252"):
+        return "cp1252"
+    from charset_normalizer import from_bytes
+
+    guess = from_bytes(data, cp_isolation=["gb18030", "big5", "cp1251", "cp1252"]).best()
+    return guess.encoding if guess else "gb18030"
+
+
+def _decodes(data: bytes, encoding: str) -> bool:
+    try:
+        data.decode(encoding)
+    except UnicodeError:
+        return False
+    return True

@@ -1,0 +1,9 @@
+"""The sizes past which a file is refused. All stand well above a bill of 100,000 joints."""
+
+FILE_BYTES = 200 * 2**20
+UNPACKED_BYTES = 1000 * 2**20
+ROWS = 500_000
+CELLS = 30_000_000
+YAML_DEPTH = 32
+YAML_ALIAS_VALUES = 10_000_000
+"""How many values a document's aliases may stand for in all."""

@@ -1,0 +1,36 @@
+"""Comparing words as people type them."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from functools import lru_cache
+
+from checker.core.words import Message
+
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+_NOT_A_LETTER = re.compile(r"[\W_]+")
+
+
+def fold(text: str) -> str:
+    """Drop the differences of case, width and umlaut spelling."""
+    return unicodedata.normalize("NFKC", text).casefold().translate(_UMLAUTS)
+
+
+@lru_cache(maxsize=8192)
+def squash(text: str) -> str:
+    """Fold the text and keep only its letters and digits."""
+    return _NOT_A_LETTER.sub("", fold(text))
+
+
+def nearest(word: str, known: Iterable[str], cutoff: int = 70) -> str | None:
+    """Return the known word that this one may be a slip for."""
+    from rapidfuzz import fuzz, process
+
+    found = process.extractOne(word, list(known), scorer=fuzz.ratio, score_cutoff=cutoff)
+    return found[0] if found else None
+
+
+def suggestion(word: str, known: Iterable[str]) -> Message | str:
+    """Return " Did you mean ...?", or nothing."""
+    found = nearest(word, known, 60)
+    return Message("files.did-you-mean", word=found) if found else ""

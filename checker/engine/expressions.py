@@ -1,0 +1,155 @@
+"""Evaluating a formula's tree on whole columns."""
+
+import ast
+from abc import ABC, abstractmethod
+from typing import Any
+
+import numpy as np
+
+from checker.core.joints import Column, Mask, is_unknown, object_column, unknown_column
+from checker.engine import operators
+from checker.engine.formula import CONSTANTS, Formula, called
+from checker.engine.model import Kind
+from checker.mechanics.registry import functions
+
+CELL_QUERIES = ("given", "entered", "says_none")
+"""Functions of a field's cell, whatever its cases would make of a blank."""
+RULE_QUERIES = ("failed", "strength_utilisation", "strength_failed", "strength_unchecked", "essentials_ran")
+
+
+class Evaluator(ABC):
+    """`active` marks the rows whose result is wanted; costly functions are called on those alone."""
+
+    def __init__(self, kind: Kind, size: int) -> None:
+        self.kind = kind
+        self.size = size
+        self.everywhere: Mask = np.ones(size, bool)
+        self._calls: dict[ast.Call, tuple[Mask, Column]] = {}
+        self._word_tests: dict[tuple[object, ...], Any] = {}
+
+    @abstractmethod
+    def column(self, name: str) -> Column:
+        """Return a variable's values."""
+
+    @abstractmethod
+    def query(self, function: str, argument: str) -> Any:
+        """Answer a question about a cell, the row or the rules."""
+
+    def evaluate(self, node: ast.expr, active: Mask) -> Column:
+        with np.errstate(all="ignore"):
+            return self._spread(self._value(node, active))
+
+    def constant(self, node: ast.expr) -> float:
+        """Return the value of arithmetic that names no variable."""
+        with np.errstate(all="ignore"):
+            return float(self._value(node, self.everywhere))
+
+    def holds(self, conditions: tuple[Formula, ...], active: Mask) -> Column:
+        """Return whether all the conditions hold."""
+        with np.errstate(all="ignore"):
+            return self._spread(self._logic(True, [condition.tree for condition in conditions], active))
+
+    def _spread(self, value: Any) -> Column:
+        if isinstance(value, str):
+            return np.full(self.size, value, object)
+        column: Column = value if np.ndim(value) else np.full(self.size, value, float)
+        return column
+
+    def _value(self, node: ast.expr, active: Mask) -> Any:
+        match node:
+            case ast.Name(id=name):
+                return self._named(name)
+            case ast.Constant(value=str() | int() | float() as value):
+                return value if isinstance(value, str) else np.float64(value)
+            case ast.BinOp():
+                left, right = self._value(node.left, active), self._value(node.right, active)
+                return operators.ARITHMETIC[type(node.op)](left, right)
+            case ast.Compare():
+                return self._compare(node, active)
+            case ast.Call():
+                return self._call(node, active)
+            case ast.BoolOp():
+                return self._logic(isinstance(node.op, ast.And), node.values, active)
+            case ast.UnaryOp():
+                operand = self._value(node.operand, active)
+                return 1 - operand if isinstance(node.op, ast.Not) else -operand
+            case ast.IfExp():
+                return self._choose(node, active)
+        return tuple(ast.literal_eval(node))
+
+    def _named(self, name: str) -> Any:
+        if name in CONSTANTS:
+            return np.float64(CONSTANTS[name])
+        if name in self.kind.parameters:
+            value = self.kind.parameters[name].value
+            return np.float64(value) if isinstance(value, float) else value
+        return self.column(name)
+
+    def _logic(self, conjunction: bool, parts: list[ast.expr], active: Mask) -> Any:
+        decisive, combine = (0, operators.both) if conjunction else (1, operators.either)
+        result: Any = None
+        for part in parts:
+            value = self._value(part, active)
+            result = value if result is None else combine(result, value)
+            active = active & (result != decisive)
+            if not active.any():
+                break
+        return np.float64(1) if result is None else result
+
+    def _choose(self, node: ast.IfExp, active: Mask) -> Column:
+        test = self.evaluate(node.test, active)
+        body, other = self.evaluate(node.body, active & (test == 1)), self.evaluate(node.orelse, active & (test == 0))
+        result = np.where(test == 1, body, other)
+        result[np.isnan(test)] = None if result.dtype == object else np.nan
+        return result
+
+    def _compare(self, node: ast.Compare, active: Mask) -> Any:
+        sides = [node.left, *node.comparators]
+        values = [self._value(side, active) for side in sides]
+        # The same test of a word recurs in many formulas, and is slow on a column of objects.
+        words = any(isinstance(value, str | tuple) for value in values) and not any(
+            isinstance(side, ast.Call | ast.IfExp | ast.BinOp | ast.UnaryOp) for side in sides
+        )
+        key = (
+            *map(type, node.ops),
+            *(getattr(side, "id", (value,)) for side, value in zip(sides, values, strict=True)),
+        )
+        if words and key in self._word_tests:
+            return self._word_tests[key]
+        result = operators.compare(node.ops[0], values[0], values[1])
+        for op, left, right in zip(node.ops[1:], values[1:], values[2:], strict=False):
+            result = operators.both(result, operators.compare(op, left, right))
+        if words:
+            self._word_tests[key] = result
+        return result
+
+    def _call(self, node: ast.Call, active: Mask) -> Any:
+        table, name = called(node)
+        if not table and name in operators.MATH:
+            return operators.finite(operators.MATH[name](*(self._value(argument, active) for argument in node.args)))
+        if not table and name == "known":
+            return 1.0 - is_unknown(self.evaluate(node.args[0], active))
+        if not table and name not in functions():
+            argument = node.args[0] if node.args else None
+            return self.query(name, getattr(argument, "id", None) or getattr(argument, "value", ""))
+        done = self._calls.get(node)
+        if done is None or (active & ~done[0]).any():
+            active = active | done[0] if done else active
+            done = self._calls[node] = (active, self._call_on_known_rows(node, active))
+        return done[1]
+
+    def _call_on_known_rows(self, node: ast.Call, active: Mask) -> Column:
+        table_name, name = called(node)
+        table = self.kind.table(table_name)
+        numeric = name in table.units if table else functions()[name].gives not in ("text", "object")
+        result = unknown_column(self.size, numeric)
+        if not active.any():
+            return result
+        arguments = [self.evaluate(argument, active) for argument in node.args]
+        for argument in arguments:
+            active = active & ~is_unknown(argument)
+        if active.any():
+            known = [argument[active] for argument in arguments]
+            found = table.look_up(name, *known) if table else functions()[name].call(*known)
+            result[active] = operators.finite(found) if numeric else object_column(found.tolist())
+        return result

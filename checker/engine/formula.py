@@ -1,0 +1,127 @@
+"""Formulas: a small subset of Python's expression syntax, parsed and never executed."""
+
+import ast
+import math
+import warnings
+from collections.abc import Collection, Iterator
+from functools import cached_property
+
+from checker.core.problems import Location, UnusableError
+from checker.core.words import Message
+
+MAX_LENGTH = 2000
+MAX_DEPTH = 40
+CONSTANTS = {"pi": math.pi, "true": 1.0, "false": 0.0}
+_OPERATORS = (
+    ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.Mod, ast.USub, ast.Not, ast.And, ast.Or,
+    ast.Eq, ast.NotEq, ast.Lt, ast.LtE, ast.Gt, ast.GtE, ast.In, ast.NotIn,
+)  # fmt: skip
+
+
+class Formula:
+    """The text is parsed on first use. A rule's own parameter `x` becomes the name `rule:x` in the tree."""
+
+    def __init__(self, text: str, place: Location, scope: str = "", local: Collection[str] = ()) -> None:
+        self.text = " ".join(text.split())
+        self.place = place
+        self._scope = scope
+        self._local = local
+
+    @cached_property
+    def tree(self) -> ast.expr:
+        if len(self.text) > MAX_LENGTH:
+            raise self.refuse("packs.formula-too-long")
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                tree = ast.parse(self.text, mode="eval").body
+        except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+            raise self.refuse("packs.formula-syntax", cause=getattr(error, "msg", error)) from error
+        self._admit(tree, 0)
+        return tree
+
+    def refuse(self, key: str, **details: object) -> UnusableError:
+        return UnusableError(Message(key, formula=self.text[:120], **details), self.place)
+
+    def names(self) -> Iterator[str]:
+        """Yield each name that the formula reads."""
+        return (node.id for node in walk(self.tree) if isinstance(node, ast.Name) and node.id not in CONSTANTS)
+
+    def _admit(self, node: ast.expr, depth: int) -> None:
+        if depth > MAX_DEPTH:
+            raise self.refuse("packs.formula-too-long")
+        if isinstance(node, ast.BinOp) and isinstance(node.op, ast.BitXor):
+            raise self.refuse("packs.formula-caret")
+        if not _is_allowed(node):
+            raise self.refuse("packs.formula-forbidden", part=ast.get_source_segment(self.text, node))
+        if isinstance(node, ast.Name) and node.id in self._local:
+            node.id = f"{self._scope}:{node.id}"
+        for child in operands(node):
+            self._admit(child, depth + 1)
+
+
+def _is_allowed(node: ast.expr) -> bool:
+    match node:
+        case ast.Constant(value=value):
+            return isinstance(value, str) or (isinstance(value, int | float) and abs(value) < 1e300)
+        case ast.BinOp(op=op) | ast.UnaryOp(op=op) | ast.BoolOp(op=op):
+            return isinstance(op, _OPERATORS)
+        case ast.Compare(ops=ops):
+            return all(isinstance(op, _OPERATORS) for op in ops)
+        case ast.Call(func=ast.Name() | ast.Attribute(value=ast.Name()), keywords=[]):
+            return True
+        case ast.Tuple(elts=items) | ast.List(elts=items):
+            return all(isinstance(item, ast.Constant) for item in items)
+    return isinstance(node, ast.Name | ast.IfExp)
+
+
+def operands(node: ast.expr) -> list[ast.expr]:
+    """Return the expressions that this one is made of; the name of a called function is none of them."""
+    match node:
+        case ast.BinOp():
+            return [node.left, node.right]
+        case ast.UnaryOp():
+            return [node.operand]
+        case ast.BoolOp():
+            return node.values
+        case ast.Compare():
+            return [node.left, *node.comparators]
+        case ast.Call():
+            return node.args
+        case ast.IfExp():
+            return [node.test, node.body, node.orelse]
+        case ast.Tuple() | ast.List():
+            return node.elts
+    return []
+
+
+def walk(node: ast.expr) -> Iterator[ast.expr]:
+    yield node
+    for child in operands(node):
+        yield from walk(child)
+
+
+def called(node: ast.Call) -> tuple[str, str]:
+    """Return a call's table and column, or no table and the function's name."""
+    match node.func:
+        case ast.Attribute(value=ast.Name(id=table), attr=column):
+            return table, column
+    return "", getattr(node.func, "id", "")
+
+
+def clauses(node: ast.expr) -> list[ast.expr]:
+    """Split a requirement into the parts that must all hold; `a <= b <= c` gives `b >= a` and `b <= c`."""
+    match node:
+        case ast.BoolOp(op=ast.And()):
+            return [clause for value in node.values for clause in clauses(value)]
+        case ast.Compare(left=low, ops=[ast.Lt() | ast.LtE() as first, second], comparators=[middle, high]):
+            turned = ast.Gt() if isinstance(first, ast.Lt) else ast.GtE()
+            return [ast.Compare(middle, [turned], [low]), ast.Compare(middle, [second], [high])]
+    return [node]
+
+
+def as_limit(clause: ast.expr) -> tuple[ast.expr, ast.expr, bool] | None:
+    """Return a clause's value, its limit and whether that is an upper one; None if it compares no sizes."""
+    match clause:
+        case ast.Compare(left=value, ops=[ast.Lt() | ast.LtE() | ast.Gt() | ast.GtE() as op], comparators=[limit]):
+            return value, limit, isinstance(op, ast.Lt | ast.LtE)
+    return None

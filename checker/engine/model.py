@@ -1,0 +1,201 @@
+"""What rule packs declare, once loaded."""
+
+import ast
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from fnmatch import fnmatchcase
+from functools import cached_property
+
+from checker.core.document import Map
+from checker.core.fields import NUMERIC_TYPES, Choice, Field, Schema
+from checker.core.problems import Location, Severity
+from checker.core.words import Text
+from checker.engine.formula import Formula, clauses
+from checker.standards.tables import Table, standard, standard_names
+
+
+@dataclass(frozen=True)
+class Case:
+    """One way to work a quantity or judge a rule. The first whose conditions all hold is taken.
+
+    A case with no formula gives up: `unknown` says why, and `needs` names the columns that would settle it.
+    """
+
+    conditions: tuple[Formula, ...]
+    formula: Formula | None
+    unknown: Text = field(default_factory=Text)
+    needs: tuple[str, ...] = ()
+    assumed: bool = False
+    blank: bool = False
+    """What an empty cell plainly means, such as no load. It is neither an assumption nor a step."""
+    empirical: bool = False
+    """The formula holds only in the base units, so its dimensions are not checked."""
+    source: str = ""
+    message: Text = field(default_factory=Text)
+    fix: Text = field(default_factory=Text)
+    at: tuple[str, ...] = ()
+
+    @cached_property
+    def clauses(self) -> list[ast.expr]:
+        return clauses(self.formula.tree) if self.formula else []
+
+    def formulas(self) -> tuple[Formula, ...]:
+        return (*self.conditions, self.formula) if self.formula else self.conditions
+
+
+@dataclass(frozen=True)
+class Variable:
+    """A field, a quantity or both: a value in the bill wins over the cases."""
+
+    name: str
+    place: Location
+    type: str
+    unit: str
+    symbol: str
+    title: Text
+    choices: Mapping[str, Choice]
+    field: Field | None
+    cases: tuple[Case, ...]
+    report: bool = False
+    """Shown on the calculation sheet even where no rule needs it."""
+    quiet: bool = False
+    """A matter of bookkeeping, left off the calculation sheet."""
+
+    @property
+    def numeric(self) -> bool:
+        return self.type in NUMERIC_TYPES
+
+    @property
+    def boolean(self) -> bool:
+        return self.type == "boolean"
+
+    def formulas(self) -> Iterator[Formula]:
+        return (formula for case in self.cases for formula in case.formulas())
+
+
+ParameterValue = float | str | tuple[float | str, ...]
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """A figure that a config may change. With no unit stated it fits any."""
+
+    name: str
+    value: ParameterValue
+    unit: str | None = None
+    symbol: str = ""
+    title: Text = field(default_factory=Text)
+    boolean: bool = False
+
+
+@dataclass(frozen=True)
+class Example:
+    """A joint, as it would stand in a YAML bill, and the status that its rule must give it."""
+
+    status: str
+    joint: Map
+    place: Location
+
+
+@dataclass(frozen=True)
+class Rule:
+    name: str
+    place: Location
+    severity: Severity
+    title: Text
+    why: Text
+    source: str
+    conditions: tuple[Formula, ...]
+    cases: tuple[Case, ...]
+    strength: bool
+    """Its utilisation counts towards the joint's reserve."""
+    essential: Formula | None
+    """Where this holds, the joint has not been checked unless this rule could run."""
+    parameters: tuple[str, ...]
+    examples: tuple[Example, ...]
+    enabled: bool = True
+
+    def formulas(self) -> Iterator[Formula]:
+        yield from self.conditions
+        yield from (formula for case in self.cases for formula in case.formulas())
+        yield from (self.essential,) if self.essential else ()
+
+
+@dataclass(frozen=True)
+class Constraint:
+    """What must hold for a field's value to be possible at all."""
+
+    field: str
+    case: Case
+
+
+@dataclass(frozen=True)
+class Remedy:
+    """The values that a fix may try for one field: listed in rising order, or worked out by formulas."""
+
+    field: str
+    place: Location
+    conditions: tuple[Formula, ...]
+    options: tuple[str, ...]
+    formulas: tuple[Formula, ...]
+    measure: str
+    """The number that places the joint's present value among the options."""
+    cost: float
+    clears: tuple[str, ...]
+    """Fields whose values belong to the old part."""
+    provided: tuple[Formula, ...]
+    """What must hold after the change."""
+    sets: Mapping[str, str]
+    """Values that go with the change."""
+    sizes_with: tuple[str, ...] | None
+    """Not None where a cell may say `auto`: the further fields that are then chosen too."""
+
+
+@dataclass(frozen=True)
+class Kind:
+    """Everything that is declared for one kind of joint."""
+
+    schema: Schema
+    variables: Mapping[str, Variable]
+    parameters: Mapping[str, Parameter]
+    rules: Mapping[str, Rule]
+    constraints: Sequence[Constraint]
+    remedies: Sequence[Remedy]
+    tables: Mapping[str, Table]
+
+    @property
+    def name(self) -> str:
+        return self.schema.kind
+
+    def table(self, name: str) -> Table | None:
+        return self.tables.get(name) or (standard(name) if name in standard_names() else None)
+
+
+@dataclass(frozen=True)
+class Pack:
+    """A folder or file of rules, and a digest of what it held."""
+
+    name: str
+    sha256: str
+
+
+@dataclass(frozen=True)
+class Rulebook:
+    kinds: Mapping[str, Kind]
+    packs: tuple[Pack, ...]
+
+    @cached_property
+    def schemas(self) -> dict[str, Schema]:
+        return {name: kind.schema for name, kind in self.kinds.items()}
+
+    @cached_property
+    def rules(self) -> dict[str, Rule]:
+        return {name: rule for kind in self.kinds.values() for name, rule in kind.rules.items()}
+
+    @cached_property
+    def parameters(self) -> dict[str, Parameter]:
+        return {name: parameter for kind in self.kinds.values() for name, parameter in kind.parameters.items()}
+
+    def matching(self, pattern: str) -> list[str]:
+        """Return the rules that a name or a pattern such as `bolt.*` stands for."""
+        return [name for name in self.rules if fnmatchcase(name, pattern)]

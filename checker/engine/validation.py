@@ -1,0 +1,90 @@
+"""Finding the mistakes in rule packs when they are loaded, before any joint meets them."""
+
+from collections.abc import Iterable
+
+from checker.core.problems import Location, UnusableError
+from checker.core.spelling import suggestion
+from checker.core.words import Message, Text
+from checker.engine.dependencies import formulas_of, reads
+from checker.engine.dimensions import BOOLEAN, Inference, Type, of_variable
+from checker.engine.formula import Formula
+from checker.engine.messages import CHECK_NAMES, template_names
+from checker.engine.model import Case, Kind, Remedy
+
+MAX_NESTING = 220
+"""Quantities that rest on one another more deeply than this would exhaust Python's stack."""
+
+
+def validate(kind: Kind) -> None:
+    for variable in kind.variables.values():
+        for case in variable.cases:
+            _check_case(kind, case, of_variable(variable), variable.place)
+    for rule in kind.rules.values():
+        _check_conditions(kind, [*rule.conditions, *([rule.essential] if rule.essential else [])])
+        for case in rule.cases:
+            _check_case(kind, case, BOOLEAN, rule.place, rule.parameters)
+    for constraint in kind.constraints:
+        place = constraint.case.formulas()[-1].place
+        _check_fields(kind, [constraint.field], place)
+        _check_case(kind, constraint.case, BOOLEAN, place)
+    for remedy in kind.remedies:
+        _check_remedy(kind, remedy)
+    depths: dict[str, int] = {}
+    for name in (*kind.variables, *kind.rules):
+        _nesting(kind, name, [], depths)
+
+
+def _check_conditions(kind: Kind, conditions: Iterable[Formula]) -> None:
+    for condition in conditions:
+        Inference(kind, condition).expect(condition.tree, BOOLEAN)
+
+
+def _check_case(kind: Kind, case: Case, wanted: Type, place: Location, local: tuple[str, ...] = ()) -> None:
+    _check_conditions(kind, case.conditions)
+    if case.formula:
+        Inference(kind, case.formula, case.empirical).expect(case.formula.tree, wanted)
+    _check_fields(kind, [*case.needs, *case.at], place)
+    for words in (case.message, case.fix):
+        _check_template(words, [*kind.variables, *kind.parameters, *local, *CHECK_NAMES], place)
+
+
+def _check_template(words: Text, known: list[str], place: Location) -> None:
+    for source in (words.en, words.zh):
+        for name in sorted(template_names(source, place) - set(known)):
+            raise UnusableError(Message("packs.unknown-in-message", name=name, hint=suggestion(name, known)), place)
+
+
+def _check_fields(kind: Kind, names: Iterable[str], place: Location) -> None:
+    for name in names:
+        if name not in kind.schema.fields:
+            hint = suggestion(name, kind.schema.fields)
+            raise UnusableError(Message("packs.unknown-field", name=name, kind=kind.name, hint=hint), place)
+
+
+def _check_remedy(kind: Kind, remedy: Remedy) -> None:
+    changed = [remedy.field, *remedy.clears, *remedy.sets, *(remedy.sizes_with or ())]
+    _check_fields(kind, [*changed, *([remedy.measure] if remedy.measure else [])], remedy.place)
+    for name in changed:
+        if kind.schema.fields[name].load or kind.schema.fields[name].basis:
+            raise UnusableError(Message("packs.fix-forbidden", name=name), remedy.place)
+    _check_conditions(kind, remedy.conditions + remedy.provided)
+    for formula in remedy.formulas:
+        Inference(kind, formula).expect(formula.tree, of_variable(kind.variables[remedy.field]))
+
+
+def _nesting(kind: Kind, name: str, path: list[str], depths: dict[str, int]) -> int:
+    """Return how deeply the name's formulas nest, all told, and refuse a cycle."""
+    if name in depths:
+        return depths[name]
+    deepest = 0
+    for formula in formulas_of(kind, name):
+        for other, depth in reads(kind, formula.tree):
+            trail = [*path, name]
+            if other in trail:
+                raise formula.refuse("packs.cycle", cycle=" → ".join([*trail[trail.index(other) :], other]))
+            if len(trail) < MAX_NESTING:
+                deepest = max(deepest, depth + 2 + _nesting(kind, other, trail, depths))
+            if len(trail) >= MAX_NESTING or deepest > MAX_NESTING:
+                raise formula.refuse("packs.too-nested")
+    depths[name] = deepest
+    return deepest

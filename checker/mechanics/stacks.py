@@ -1,0 +1,173 @@
+"""The clamped parts of a bolted joint, listed from the head down. Lengths are in mm and moduli in MPa."""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from functools import cache, wraps
+from typing import Any
+
+import numpy as np
+
+from checker.core.joints import Column, Layer, object_column
+from checker.mechanics.registry import callable_from_rules
+from checker.standards.tables import standard
+
+Stack = Sequence[Layer]
+_ALIKE = 0.2
+"""A part given only by its modulus is taken for the joint's clamped material if the two agree this closely."""
+
+
+def _row_by_row(function: Callable[..., object]) -> Callable[..., Column]:
+    """Call the function once for each distinct row of its arguments."""
+
+    @wraps(function)
+    def on_columns(*columns: Column) -> Column:
+        once = cache(function)
+        results = [once(*row) for row in zip(*(column.tolist() for column in columns), strict=True)]
+        return np.array(results, float) if isinstance(results[0], float) else object_column(results)
+
+    return on_columns
+
+
+@cache
+def _materials() -> dict[str | None, dict[str, Any]]:
+    return {row["name"]: row for row in standard("materials").rows()}
+
+
+def _figure(material: str | None, name: str) -> float:
+    return float(_materials().get(material, {}).get(name, math.nan))
+
+
+def _least(values: Iterator[float]) -> float:
+    found = list(values)
+    return math.nan if not found or any(map(math.isnan, found)) else min(found)
+
+
+@callable_from_rules("mm", gives="object")
+@_row_by_row
+def one_layer(thickness: float) -> Stack:
+    return (Layer(thickness),)
+
+
+@callable_from_rules("object", "text", gives="object")
+@_row_by_row
+def of_material(layers: Stack, usual: str) -> Stack:
+    """Give each part a material and a modulus, where they can be told."""
+
+    def complete(layer: Layer) -> Layer:
+        alike = layer.modulus is None or abs(layer.modulus / _figure(usual, "modulus") - 1) < _ALIKE
+        material = layer.material or (usual if alike and not layer.gasket else None)
+        return layer._replace(material=material, modulus=layer.modulus or _figure(material, "modulus"))
+
+    return tuple(map(complete, layers))
+
+
+@callable_from_rules("object", gives="object")
+@_row_by_row
+def without_tapped_part(layers: Stack) -> Stack:
+    """The tapped part is the last of several; a single part is the clamped one."""
+    return layers[:-1] or layers
+
+
+@callable_from_rules("object", "text", "mm", gives="object")
+@_row_by_row
+def with_tapped_part(layers: Stack, material: str, diameter: float) -> Stack:
+    """Shigley: the tapped part counts to half the lesser of its thickness and d."""
+    tapped = layers[-1] if len(layers) > 1 else Layer(diameter, _figure(material, "modulus"), material)
+    return (*(layers[:-1] or layers), tapped._replace(thickness=min(tapped.thickness, diameter) / 2))
+
+
+@callable_from_rules("object", gives="text")
+@_row_by_row
+def last_material(layers: Stack) -> str | None:
+    return layers[-1].material if len(layers) > 1 else None
+
+
+@callable_from_rules("object", gives="mm")
+@_row_by_row
+def thickness(layers: Stack) -> float:
+    return float(sum(layer.thickness for layer in layers))
+
+
+@callable_from_rules("object", gives="")
+@_row_by_row
+def number_of_parts(layers: Stack) -> float:
+    return float(len(layers))
+
+
+@callable_from_rules("object", gives="")
+@_row_by_row
+def number_of_gaskets(layers: Stack) -> float:
+    """A part softer than 10 GPa counts as a gasket, whatever it is called."""
+    return float(sum(layer.gasket or (layer.modulus or math.inf) < 10_000 for layer in layers))
+
+
+@callable_from_rules("object", "", gives="mm")
+@_row_by_row
+def bearing_thickness(layers: Stack, planes: float) -> float:
+    """Return the thinnest part. Where each interface is a shear plane, a part counts by its share of the load."""
+    parts = [layer.thickness for layer in layers if not layer.gasket]
+    if len(parts) != planes + 1:
+        return _least(iter(parts))
+    return min(part * planes / (1 if index in (0, planes) else 2) for index, part in enumerate(parts))
+
+
+@callable_from_rules("object", gives="MPa")
+@_row_by_row
+def weakest_strength(layers: Stack) -> float:
+    return _least(_figure(layer.material, "design_strength") for layer in layers if not layer.gasket)
+
+
+@callable_from_rules("object", "", gives="MPa")
+@_row_by_row
+def seat_limit(layers: Stack, seats: float) -> float:
+    """Return the limiting surface pressure under the head and, with two seats, the nut."""
+    return _least(_figure(layer.material, "surface_pressure") for layer in (layers[0], layers[-1])[: int(seats)])
+
+
+@callable_from_rules("object", gives="1/K")
+@_row_by_row
+def mean_expansion(layers: Stack) -> float:
+    growth = sum(layer.thickness * _figure(layer.material, "expansion") for layer in layers)
+    return growth / sum(layer.thickness for layer in layers)
+
+
+def _resilience(layers: Stack, face: float, hole: float, slope: float, outer: float, cones: int) -> float:
+    """Integrate dx / (E A) along cones that spread from the face at this slope until they reach `outer`."""
+    total, top, result = sum(layer.thickness for layer in layers), 0.0, 0.0
+    if hole >= min(face, outer) or slope <= 0:
+        return math.nan
+
+    def from_face(depth: float) -> float:
+        start = min(face, outer)
+        end = min(start + 2 * slope * depth, outer)
+        cone = math.log((start + hole) * (end - hole) / ((start - hole) * (end + hole))) / (math.pi * hole * slope)
+        return cone + (depth - (end - start) / (2 * slope)) * 4 / (math.pi * (end**2 - hole**2))
+
+    def from_head(depth: float) -> float:
+        middle = total / cones
+        return (
+            from_face(depth)
+            if depth <= middle or cones == 1
+            else 2 * from_face(middle) - from_face(max(total - depth, 0))
+        )
+
+    for layer in layers:
+        result += (from_head(top + layer.thickness) - from_head(top)) / (layer.modulus or math.nan)
+        top += layer.thickness
+    return result
+
+
+@callable_from_rules("object", "mm", "mm", "°", gives="N/mm")
+@_row_by_row
+def frusta_stiffness(layers: Stack, face: float, hole: float, angle: float) -> float:
+    """Shigley: two cones that meet in the middle of the grip, each part of each a spring in series."""
+    return 1 / _resilience(layers, face, hole, math.tan(math.radians(angle)), math.inf, 2)
+
+
+@callable_from_rules("object", "mm", "mm", "", "mm", "", gives="MPa")
+@_row_by_row
+def cone_modulus(layers: Stack, face: float, hole: float, slope: float, outer: float, w: float) -> float:
+    """VDI 2230: the one modulus that gives cone and sleeve the resilience of the real parts."""
+    plain = [layer._replace(modulus=1.0) for layer in layers]
+    shape = (face, hole, slope, outer, 2 if w == 1 else 1)
+    return _resilience(plain, *shape) / _resilience(layers, *shape)

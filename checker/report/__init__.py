@@ -1,0 +1,1 @@
+"""A Review in each of its forms. A report computes nothing."""

@@ -1,0 +1,27 @@
+"""What the formats for CI systems share."""
+
+from pathlib import Path
+
+from checker.report import phrases
+from checker.report.plain import one_line
+from checker.review.joints import Finding
+from checker.review.record import ReviewRecord
+
+
+def repository_path(name: str) -> Path:
+    """CI systems find a file by its path from the folder of the run."""
+    path = Path(name)
+    return path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path
+
+
+def headline(review: ReviewRecord, finding: Finding) -> str:
+    """Return a finding in one line, for a reader who does not see its sheet and cell elsewhere."""
+    place = finding.place
+    cell = f"[{place.sheet}!{place.cell}]" if place.sheet else ""
+    state = f"{review.locale.word('checks.unchecked')}:" if finding.status == "unchecked" else ""
+    joint = f"{one_line(finding.label, 80)}:" if finding.joint else ""
+    return one_line(" ".join([cell, joint, state, finding.message, phrases.remedy(finding, review.locale)]))
+
+
+def level(review: ReviewRecord, finding: Finding) -> str:
+    return ("error" if review.strict else "note") if finding.status == "unchecked" else finding.severity

@@ -1,0 +1,126 @@
+"""The review as JSON, one joint to a line. Numbers are in the base units, whatever --units says."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import asdict
+from typing import Any
+
+from checker.core.resources import VERSION
+from checker.review.joints import Check, Finding, Joint
+from checker.review.record import ReviewRecord
+from checker.review.values import to_json
+
+SCHEMA = 1
+_encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
+
+
+def pieces(review: ReviewRecord) -> Iterator[str]:
+    yield "{"
+    for key, value in _head(review).items():
+        yield f"{_encode(key)}: {_encode(value)},\n "
+    yield '"joints": ['
+    for start in range(0, len(review.joints), 500):
+        lines = (_encode(_joint(joint, review.suggest)) for joint in review.joints[start : start + 500])
+        yield f"{',' if start else ''}\n  " + ",\n  ".join(lines)
+    yield "\n ]}\n"
+
+
+def _head(review: ReviewRecord) -> dict[str, Any]:
+    say = review.locale.say
+    variables = (result.kind.variables[name] for result in review.results for name in result.known_values)
+    head = {
+        "schema": SCHEMA,
+        "passed": review.passed,
+        "summary": asdict(review.summary),
+        "tool": {"version": VERSION, "packs": [asdict(pack) for pack in review.config.rulebook.packs]},
+        "project": dict(review.project),
+        "units": {variable.name: variable.unit for variable in variables if variable.unit},
+        "problems": [_finding(problem) | {"joint": problem.joint or None} for problem in review.problems],
+        "files": [
+            {
+                "name": file.name,
+                "sha256": file.sha256,
+                "sheets": [
+                    {
+                        "name": sheet.location.sheet,
+                        "kind": sheet.kind or None,
+                        "joints": sheet.joints,
+                        "skipped": say(sheet.skipped) if sheet.skipped else None,
+                        "columns": [
+                            {
+                                "header": column.header,
+                                "location": str(column.location),
+                                "field": column.field or None,
+                                "unit": column.unit,
+                            }
+                            for column in sheet.columns
+                        ],
+                    }
+                    for sheet in file.sheets
+                ],
+            }
+            for file in review.files
+        ],
+        "overrides": [
+            {"subject": override.subject, "change": say(override.description), "location": str(override.location)}
+            for override in review.config.overrides
+        ],
+    }
+    if comparison := review.comparison:
+        head["baseline"] = {
+            "file": comparison.name,
+            "fixed": [{"joint": joint, "rule": rule} for joint, rule in comparison.fixed],
+            "added": comparison.added,
+            "removed": comparison.removed,
+            "changes": [
+                {"joint": change.joint.label, "field": change.field, "before": change.before, "after": change.after}
+                for change in comparison.changes
+            ],
+        }
+    return head
+
+
+def _finding(finding: Finding) -> dict[str, Any]:
+    record = {
+        "rule": finding.rule,
+        "severity": finding.severity,
+        "message": finding.message,
+        "location": finding.location,
+    }
+    return record | {"trend": finding.trend} if finding.trend else record
+
+
+def _check(check: Check) -> dict[str, Any]:
+    record = {"rule": check.rule, "status": check.status, "value": check.value, "limit": check.limit}
+    record |= {"unit": check.unit, "utilisation": check.utilisation, **_finding(check)}
+    if check.outcome == "fail":
+        record["fix"] = check.fix
+    if check.outcome == "unchecked":
+        record["needs"] = check.needs
+    if waiver := check.waiver:
+        expires = waiver.expires and waiver.expires.isoformat()
+        record["waiver"] = {"reason": waiver.reason, "approver": waiver.approver, "expires": expires}
+    return record
+
+
+def _joint(joint: Joint, suggest: bool) -> dict[str, Any]:
+    record: dict[str, Any] = {"id": joint.id, "kind": joint.kind, "location": joint.location, "verdict": joint.verdict}
+    if joint.load_case or joint.governing_case is not None:
+        record |= {"load_case": joint.load_case, "governing_case": joint.governing_case or joint.load_case}
+    record |= {
+        "values": {name: to_json(value) for name, value in joint.values.items()},
+        "given": [name for name in joint.given if name not in ("id", "kind")],
+        "assumed": joint.assumed,
+        "checks": [_check(check) for check in joint.checks],
+        "fixes": [{"changes": {name: _cell(value) for name, value in fix.changes.items()}} for fix in joint.fixes]
+        if suggest
+        else [],
+    }
+    if suggest and joint.conflicts:
+        record["conflicts"] = joint.conflicts
+    return record
+
+
+def _cell(value: object) -> Any:
+    """A fix's value can be typed into a cell as it stands."""
+    return " + ".join(value) if isinstance(value, tuple) else to_json(value)

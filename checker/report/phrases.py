@@ -1,0 +1,83 @@
+"""Sentences that several reports share."""
+
+from collections.abc import Iterable, Iterator
+
+from checker.core.locale import Locale
+from checker.engine.messages import display
+from checker.review.changes import Fix
+from checker.review.joints import Check, Finding, Joint
+from checker.review.record import ReviewRecord
+
+FEW = 6
+
+
+def verdict(review: ReviewRecord) -> str:
+    return review.locale.word("report.passed" if review.passed else "report.failed")
+
+
+def counts(review: ReviewRecord) -> str:
+    summary, locale = review.summary, review.locale
+    names = ["joints", "errors", "warnings", "notes", "unchecked", *(["waived"] if summary.waived else [])]
+    numbers = ((name, getattr(summary, name)) for name in names)
+    return locale.say(
+        [locale.word(f"report.count-{name}{'-1' if number == 1 else ''}", n=number) for name, number in numbers]
+    )
+
+
+def gate(review: ReviewRecord) -> str:
+    """Say what would fail this run."""
+    parts = [f"report.gate-{review.fail_on}", *["report.gate-strict"] * review.strict]
+    parts += ["report.gate-baseline"] if review.comparison else []
+    return review.locale.sentences(review.locale.word(part) for part in parts)
+
+
+def some(locale: Locale, names: Iterable[str], total: int, most: int = FEW) -> str:
+    """List the first few names, and say how many more there are."""
+    listed = locale.say([name for name, _ in zip(names, range(most), strict=False)])
+    return listed if total <= most else locale.word("report.and-more", names=listed, n=total - most)
+
+
+def percent(share: float | None) -> str:
+    return "" if share is None else f"{share * 100:.0f} %" if share < 100 else "> 9999 %"
+
+
+def standing(finding: Finding, locale: Locale) -> str:
+    """Return the severity, or that the finding is waived, and its trend against a baseline."""
+    word = locale.word(f"checks.{finding.severity if finding.status == 'fail' else finding.status}")
+    return f"{word} ({locale.word(f'checks.{finding.trend}')})" if finding.trend else word
+
+
+def remedy(finding: Finding, locale: Locale) -> str:
+    """Return what to do, or on whose word nothing need be done."""
+    if waiver := finding.waiver:
+        until = locale.word("report.waived-until", date=waiver.expires) if waiver.expires else ""
+        return locale.word("report.waived-by", approver=waiver.approver, reason=waiver.reason, until=until)
+    return finding.fix
+
+
+def fix_text(joint: Joint, fix: Fix) -> str:
+    locale, variables = joint.result.locale, joint.result.kind.variables
+    parts = []
+    for name, old in fix.before.items():
+        new = fix.changes.get(name)
+        key = "report.change-clear" if new is None else "report.change-set" if old is None else "report.change"
+        title = locale.say(variables[name].title)
+        shown = {"new": display(variables[name], new, locale), "old": display(variables[name], old, locale)}
+        parts.append(locale.word(key, title=title[:1].lower() + title[1:], **shown))
+    left = locale.word("report.warnings-left", n=fix.warnings) if fix.warnings else ""
+    return locale.word("report.change-joiner").join(parts) + left
+
+
+def advice(joint: Joint) -> Iterator[str]:
+    """Yield the joint's verified fixes, or why there is none."""
+    yield from (fix_text(joint, fix) for fix in joint.fixes)
+    if joint.conflicts:
+        yield joint.result.locale.word("report.no-fix", rules=list(joint.conflicts))
+
+
+def against(check: Check) -> str:
+    """Return a check's value, limit and utilisation."""
+    if check.value is None or check.limit is None:
+        return ""
+    used = f" ({percent(check.utilisation)})" if check.utilisation is not None else ""
+    return f"{check.figure(check.value)} / {check.figure(check.limit)}{used}"

@@ -1,0 +1,1 @@
+"""Running the rules on a bill: config, sizing, waivers, baseline and fixes, and the Review that results."""

@@ -1,0 +1,310 @@
+"""Views of one joint and of its checks. They read the evaluated columns and put words to them on demand."""
+
+import math
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
+
+from checker.core.joints import State
+from checker.core.locale import format_number
+from checker.core.problems import Location, Problem, Severity
+from checker.core.words import Text
+from checker.engine.frame import Status
+from checker.engine.messages import display, in_message, render, shown
+from checker.engine.model import Rule
+from checker.engine.working import Step, steps
+from checker.review.results import KindResult
+from checker.review.waivers import Waiver
+
+if TYPE_CHECKING:
+    from checker.review.changes import Fix
+
+_STATUS = {Status.PASS: "pass", Status.FAIL: "fail", Status.UNCHECKED: "unchecked"}
+
+
+class Finding:
+    """Something to look at: a problem with the input, or a check. `status` is pass, fail, unchecked or waived."""
+
+    rule: str
+    severity: Severity
+    status: str = "fail"
+    joint: str
+    """The joint's id; empty for a problem with a whole file or column."""
+    load_case: str = ""
+    value: float | None = None
+    limit: float | None = None
+    utilisation: float | None = None
+    waiver: Waiver | None = None
+    trend: str = ""
+    """Against a baseline: new, worse or known."""
+
+    @property
+    def place(self) -> Location:
+        raise NotImplementedError
+
+    @property
+    def message(self) -> str:
+        raise NotImplementedError
+
+    @property
+    def fix(self) -> str:
+        return ""
+
+    @property
+    def unit(self) -> str:
+        return ""
+
+    @property
+    def location(self) -> str:
+        return str(self.place)
+
+    @property
+    def label(self) -> str:
+        return f"{self.joint} ({self.load_case})" if self.load_case else self.joint
+
+    def __repr__(self) -> str:
+        return f"<{self.status} {self.rule} at {self.location}>"
+
+
+class InputFinding(Finding):
+    def __init__(self, problem: Problem, lang: str, trend: str) -> None:
+        self.rule, self.severity, self.joint, self.trend = problem.rule, problem.severity, problem.joint, trend
+        self._problem = problem
+        self._lang = lang
+
+    @property
+    def place(self) -> Location:
+        return self._problem.location
+
+    @property
+    def message(self) -> str:
+        return self._problem.message.say(self._lang)
+
+
+class Check(Finding):
+    """One rule on one joint."""
+
+    def __init__(self, owner: "Joint", declared: Rule) -> None:
+        result, row = owner.result, owner.row
+        outcome = result.frame.outcome(declared.name)
+        self.owner = owner
+        self.declared = declared
+        self.rule, self.severity, self.joint, self.load_case = (
+            declared.name,
+            declared.severity,
+            owner.id,
+            owner.load_case,
+        )
+        self.waiver = result.waived[self.rule].get(row) if self.rule in result.waived else None
+        self.outcome = _STATUS[outcome.status.item(row)]
+        self.status = "waived" if self.waiver else self.outcome
+        self.trend = result.trends[self.rule].get(row, "") if self.rule in result.trends else ""
+        self.value, self.limit = _number(outcome.value.item(row)), _number(outcome.limit.item(row))
+        self.utilisation = None if self.outcome == "unchecked" else _number(outcome.utilisation.item(row))
+        self._case = declared.cases[outcome.case.item(row)]
+
+    @property
+    def unit(self) -> str:
+        known = self.value is not None or self.limit is not None
+        return self.owner.result.unit_of(self.declared, self.owner.row) if known else ""
+
+    @property
+    def title(self) -> str:
+        return self.owner.result.locale.say(self.declared.title)
+
+    @property
+    def place(self) -> Location:
+        """The first of the rule's cells that is filled in, else the first that has a column, else the row."""
+        table, row = self.owner.result.frame.table, self.owner.row
+        names = self.needs if self.outcome == "unchecked" else self._case.at or self._fields_read()
+        filled = (name for name in names if name in table.states and table.states[name][row] >= State.GIVEN)
+        return table.locate(
+            row, next(filled, None) or next((name for name in names if name in table.origins[row].columns), "")
+        )
+
+    def _fields_read(self) -> list[str]:
+        return list(self._case.formula.names()) if self._case.formula else []
+
+    @cached_property
+    def _explanation(self) -> tuple[str, tuple[str, ...]]:
+        return self.owner.result.explanation([self.rule], self.owner.row)
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        """For an unchecked rule, the columns that would settle it."""
+        return self._explanation[1] if self.outcome == "unchecked" else ()
+
+    @property
+    def message(self) -> str:
+        if self.outcome == "pass":
+            return self.title
+        if self.outcome == "unchecked":
+            return self._explanation[0]
+        locale = self.owner.result.locale
+        if self._case.message:
+            return self._render(self._case.message)
+        if self.value is None or self.limit is None:
+            return locale.word("checks.not-met", title=self.title)
+        return locale.word(
+            "checks.not-met-by", title=self.title, value=self.figure(self.value), limit=self.figure(self.limit)
+        )
+
+    @property
+    def fix(self) -> str:
+        return self._render(self._case.fix) if self.outcome == "fail" else ""
+
+    def figure(self, number: float | None) -> str:
+        """Write the value or the limit with its unit, and with digits enough to tell a failing pair apart."""
+        locale, digits = self.owner.result.locale, 4
+        if number is None:
+            return ""
+        if self.outcome == "fail" and self.value is not None and self.limit is not None and self.value != self.limit:
+            while digits < 9 and locale.quantity(self.value, self.unit, digits) == locale.quantity(
+                self.limit, self.unit, digits
+            ):
+                digits += 1
+        return locale.quantity(number, self.unit, digits)
+
+    def _render(self, words: Text) -> str:
+        return render(self.owner.result.locale.say(words), self._look_up).strip()
+
+    def _look_up(self, name: str) -> object:
+        if name in ("value", "limit"):
+            number = getattr(self, name)
+            return "?" if number is None else shown(number, self.figure(number))
+        if name == "utilisation":
+            return "?" if self.utilisation is None else shown(self.utilisation, format_number(self.utilisation, 3))
+        if name == "reasons":
+            return self.owner.reasons_unchecked()
+        return in_message(self.owner.result.frame, self.owner.row, self.owner.result.locale, self.rule, name)
+
+
+class Joint:
+    """One row of a bill: a joint, or one load case of it."""
+
+    def __init__(self, result: KindResult, row: int) -> None:
+        self.result = result
+        self.row = row
+        self.kind = result.kind.name
+        values = result.frame.table.values
+        self.id: str = values["id"][row]
+        self.load_case: str = (values["load_case"][row] if "load_case" in values else None) or ""
+
+    def __repr__(self) -> str:
+        return f"<Joint {self.label} at {self.location}>"
+
+    @property
+    def label(self) -> str:
+        return f"{self.id} ({self.load_case})" if self.load_case else self.id
+
+    @property
+    def description(self) -> str:
+        return self.value("description") or ""
+
+    @property
+    def place(self) -> Location:
+        return self.result.frame.table.locate(self.row)
+
+    @property
+    def location(self) -> str:
+        return str(self.place)
+
+    @property
+    def order(self) -> int:
+        return self.result.frame.table.origins[self.row].order
+
+    @property
+    def verdict(self) -> str:
+        """pass, fail, or unchecked where its strength could not be judged and that was waived."""
+        return self.result.verdicts[self.row]
+
+    @property
+    def unreadable(self) -> bool:
+        return bool(self.result.frame.unreadable[self.row])
+
+    @property
+    def utilisation(self) -> float | None:
+        """The highest among its strength checks."""
+        return _number(self.result.utilisation.item(self.row))
+
+    @property
+    def governing_case(self) -> str | None:
+        """Where the joint has several load cases, the name of the worst."""
+        row = self.result.governing.get(self.row)
+        return None if row is None else Joint(self.result, row).load_case
+
+    @property
+    def checks(self) -> list[Check]:
+        outcome = self.result.frame.outcome
+        return [Check(self, rule) for rule in self.result.rules if outcome(rule.name).status.item(self.row)]
+
+    def value(self, name: str) -> Any:
+        """Return a field or quantity in the base units, or None."""
+        if name not in self.result.kind.variables:
+            return None
+        value = self.result.frame.column(name).item(self.row)
+        return (
+            None
+            if value is None or value != value
+            else bool(value)
+            if self.result.kind.variables[name].boolean
+            else value
+        )
+
+    def shown(self, name: str) -> str:
+        """Return a field or quantity as a reader wants it."""
+        return display(
+            self.result.kind.variables[name], self.result.frame.column(name).item(self.row), self.result.locale
+        )
+
+    @property
+    def given(self) -> list[str]:
+        """The fields that the bill or the config gives."""
+        return [name for name, rows in self.result.given.items() if rows[self.row]]
+
+    @property
+    def inputs(self) -> dict[str, Any]:
+        return {name: self.value(name) for name in self.given}
+
+    @property
+    def values(self) -> dict[str, Any]:
+        """The inputs as understood, and every quantity that could be computed."""
+        variables = self.result.kind.variables
+        found = ((name, column.item(self.row)) for name, column in self.result.known_values.items())
+        return {
+            name: bool(value) if variables[name].boolean else value
+            for name, value in found
+            if value is not None and value == value
+        }
+
+    @property
+    def assumed(self) -> list[str]:
+        return [name for name, rows in self.result.assumed.items() if rows[self.row]]
+
+    @property
+    def steps(self) -> list[Step]:
+        return steps(self.result.frame, self.result.usage, self.row)
+
+    @property
+    def fixes(self) -> tuple["Fix", ...]:
+        """Verified alternatives. The first use searches for all joints of this kind."""
+        advice = self.result.advice.get(self.row) if self.verdict == "fail" or self.result.governing else None
+        return advice.fixes if advice else ()
+
+    @property
+    def conflicts(self) -> tuple[str, ...]:
+        """Where no fix was found, the rules that no tried change could meet together."""
+        advice = self.result.advice.get(self.row) if self.verdict == "fail" else None
+        return advice.conflicts if advice else ()
+
+    def reasons_unchecked(self) -> str:
+        frame = self.result.frame
+        missed = [
+            rule.name
+            for rule in self.result.rules
+            if frame.outcome(rule.name).status[self.row] == Status.UNCHECKED and frame.essential(rule)[self.row]
+        ]
+        return self.result.explanation(missed, self.row)[0]
+
+
+def _number(value: float) -> float | None:
+    return value if math.isfinite(value) else None

@@ -1,0 +1,160 @@
+"""The Review: all that a run found, for reports and programs to read."""
+
+import datetime
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from checker.bill.records import BillFile
+from checker.core.joints import Rows
+from checker.core.locale import Locale
+from checker.core.problems import SEVERITIES, Problem, Severity
+from checker.engine.frame import Status
+from checker.engine.model import Rule
+from checker.review.baseline import Comparison
+from checker.review.config import Config
+from checker.review.joints import Check, Finding, InputFinding, Joint
+from checker.review.results import KindResult
+
+FAIL_ON = (*SEVERITIES, "never")
+
+
+@dataclass(frozen=True, slots=True)
+class Summary:
+    joints: int
+    errors: int
+    warnings: int
+    notes: int
+    unchecked: int
+    waived: int
+
+
+@dataclass(frozen=True, slots=True)
+class CheckGroup:
+    """The rows of one kind on which one rule has one status. It makes a Check only when one is asked for."""
+
+    result: KindResult
+    rule: Rule
+    rows: Rows
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def __iter__(self) -> Iterator[Check]:
+        return (Check(Joint(self.result, row), self.rule) for row in self.rows.tolist())
+
+    def newest_first(self) -> "CheckGroup":
+        """Put the findings that a baseline already had after the others."""
+        return replace(self, rows=self.rows[np.argsort(self.result.known(self.rule)[self.rows], kind="stable")])
+
+    def by_cause(self) -> list["CheckGroup"]:
+        """Split unchecked rows into those that have the same reason, the most common first."""
+        labels = np.zeros(len(self), np.intp)
+        for rows in self.result.causes.of_rule(self.rule.name).values():
+            labels = np.unique(2 * labels + rows[self.rows], return_inverse=True)[1]
+        parts: dict[str, list[Rows]] = {}
+        for label in range(labels.max() + 1):
+            rows = self.rows[labels == label]
+            parts.setdefault(self.result.explanation([self.rule.name], rows[0])[0], []).append(rows)
+        return sorted(
+            (replace(self, rows=np.sort(np.concatenate(rows))) for rows in parts.values()), key=len, reverse=True
+        )
+
+
+@dataclass(frozen=True, repr=False, eq=False)
+class ReviewRecord:
+    results: tuple[KindResult, ...]
+    input_problems: tuple[Problem, ...]
+    files: tuple[BillFile, ...]
+    project: Mapping[str, str]
+    config: Config
+    locale: Locale
+    fail_on: str
+    strict: bool
+    suggest: bool
+    """Whether the terminal and JSON give fixes. The reports always do."""
+    made: datetime.datetime
+    comparison: Comparison | None = None
+
+    @cached_property
+    def passed(self) -> bool:
+        """Whether the gate passes. Against a baseline, findings that it already had do not count."""
+        failing = failing_severities(self.fail_on)
+        if any(map(self.blocks, self.problems)):
+            return False
+        blocking = [group for severity in failing for group in self.groups("fail", severity)]
+        blocking += self.groups("unchecked") if self.strict else []
+        return all(group.result.known(group.rule)[group.rows].all() for group in blocking)
+
+    def blocks(self, finding: Finding) -> bool:
+        """Return whether this finding alone would fail the gate."""
+        failing = finding.status == "fail" and finding.severity in failing_severities(self.fail_on)
+        return finding.trend != "known" and (failing or (finding.status == "unchecked" and self.strict))
+
+    @cached_property
+    def summary(self) -> Summary:
+        def count(severity: Severity) -> int:
+            stated = sum(problem.severity == severity for problem in self.input_problems)
+            return stated + sum(map(len, self.groups("fail", severity)))
+
+        further_cases = sum(row != governs for result in self.results for row, governs in result.governing.items())
+        joints = sum(result.frame.size for result in self.results) - further_cases
+        unchecked, waived = (sum(map(len, self.groups(status))) for status in ("unchecked", "waived"))
+        return Summary(joints, count("error"), count("warning"), count("note"), unchecked, waived)
+
+    def groups(self, status: str, severity: Severity | None = None) -> list[CheckGroup]:
+        """Return the checks that are fail, unchecked or waived, by kind and rule."""
+        found = []
+        for result in self.results:
+            for rule in (rule for rule in result.rules if severity in (None, rule.severity)):
+                if status == "waived":
+                    rows = np.array(sorted(result.waived.get(rule.name, ())), np.intp)
+                else:
+                    rows = np.flatnonzero(result.having(rule, Status[status.upper()]))
+                found += [CheckGroup(result, rule, rows)] if len(rows) else []
+        return found
+
+    @cached_property
+    def joints(self) -> list[Joint]:
+        """Every joint and load case, in the order of the bills."""
+        return joints_of(self.results)
+
+    def failing_joints(self) -> list[Joint]:
+        return [joint for joint in self.joints if joint.verdict == "fail"]
+
+    @cached_property
+    def problems(self) -> list[InputFinding]:
+        """The findings about files, cells and waivers."""
+        known = self.comparison.known_problems if self.comparison else None
+        return [
+            InputFinding(problem, self.locale.lang, "" if known is None else "known" if index in known else "new")
+            for index, problem in enumerate(self.input_problems)
+        ]
+
+    @cached_property
+    def findings(self) -> list[Finding]:
+        """Problems with the input and failed checks, the most severe first; then the waived checks."""
+        failed = sorted(
+            (check for group in self.groups("fail") for check in group), key=lambda check: check.owner.order
+        )
+        found: list[Finding] = [*self.problems, *failed]
+        found.sort(key=lambda finding: SEVERITIES.index(finding.severity))
+        return found + [check for group in self.groups("waived") for check in group]
+
+    @cached_property
+    def unchecked(self) -> list[Check]:
+        """The checks that could not run."""
+        return sorted(
+            (check for group in self.groups("unchecked") for check in group), key=lambda check: check.owner.order
+        )
+
+
+def failing_severities(fail_on: str) -> tuple[Severity, ...]:
+    return () if fail_on == "never" else SEVERITIES[: FAIL_ON.index(fail_on) + 1]
+
+
+def joints_of(results: tuple[KindResult, ...]) -> list[Joint]:
+    joints = (Joint(result, row) for result in results for row in range(result.frame.size))
+    return sorted(joints, key=lambda joint: joint.order)

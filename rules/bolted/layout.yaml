@@ -1,0 +1,172 @@
+# Where the bolts stand: spacing, count and distance from edges.
+kind: bolted
+quantities:
+  pattern_stated:
+    type: boolean
+    quiet: true
+    title: {en: Pattern stated, zh: 已给出布置形式}
+    formula: given(pattern) or given(points) or given(bolt_circle) or given(rows)
+  pattern:
+    cases:
+      - {when: given(points), formula: '"points"'}
+      - {when: given(bolt_circle), formula: '"circle"'}
+      - {when: given(rows), formula: '"grid" if entered(rows) > 1 else "row"'}
+      - {formula: '"circle" if count >= 3 else "row"', assumed: true}
+  on_circle: {type: boolean, quiet: true, title: {en: On a circle, zh: 圆周布置}, formula: pattern == "circle" and not given(points)}
+  bolt_circle:
+    when: on_circle and given(spacing)
+    formula: entered(spacing) * count / pi
+  spacing:
+    cases:
+      - {when: count > 1 and given(points), formula: widest_link(point_positions)}
+      - {when: count > 1 and given(bolt_circle), formula: pi * entered(bolt_circle) / count, source: Zhang 1-9}
+  row_spacing:
+    when: pattern == "grid"
+    formula: spacing
+    assumed: true
+  point_positions: {type: object, quiet: true, title: {en: Positions, zh: 螺栓坐标}, formula: point_layout(points)}
+  positions:
+    type: object
+    quiet: true
+    title: {en: Positions, zh: 螺栓坐标}
+    cases:
+      - {when: given(points) or pattern == "points", formula: point_positions}
+      - {when: count == 1, formula: "grid_layout(1, 1, 0, 0)"}
+      - {when: on_circle, formula: "circle_layout(count, bolt_circle, start_angle)"}
+      - {when: pattern == "row", formula: "grid_layout(count, 1, spacing, 0)"}
+      - formula: grid_layout(count, rows, spacing if rows < count else 0, row_spacing)
+  widest_gap:
+    unit: mm
+    symbol: t_max
+    title: {en: Widest gap between neighbours, zh: 相邻螺栓最大间距}
+    when: count > 1
+    cases:
+      - {when: given(points), formula: widest_link(point_positions)}
+      - {when: pattern == "grid" and rows == count, formula: row_spacing}
+      - {when: pattern == "grid" and rows > 1, formula: "max(spacing, row_spacing)"}
+      - formula: spacing
+  narrowest_gap:
+    unit: mm
+    symbol: t_min
+    title: {en: Narrowest gap between neighbours, zh: 相邻螺栓最小中心距}
+    when: count > 1
+    cases:
+      - {when: given(points), formula: narrowest_distance(point_positions)}
+      - {when: on_circle and not given(bolt_circle) and not given(spacing), needs: [spacing]}
+      - {when: on_circle, formula: bolt_circle * sin(180 / count), empirical: true}
+      - {when: pattern == "grid" and rows == count, formula: row_spacing}
+      - {when: pattern == "grid" and rows > 1, formula: "min(spacing, row_spacing)"}
+      - formula: spacing
+  seal_gap:
+    unit: mm
+    symbol: t_0
+    title: {en: Widest gap along the seal, zh: 沿密封线的最大间距}
+    when: count > 1 and sealed
+    formula: max(widest_gap, widest_around(point_positions)) if given(points) and sum_xx * sum_yy > sum_xy ** 2 else widest_gap
+
+constraints:
+  - field: spacing
+    when: given(bolt_circle) and count > 1
+    require: abs(spacing - pi * bolt_circle / count) <= 0.01 * spacing + 0.5
+    message:
+      en: "A spacing of {{ spacing }} disagrees with {{ count }} bolts on a circle of {{ bolt_circle }}. Leave it blank to have the arc worked out."
+      zh: "间距 {{ spacing }} 与 {{ bolt_circle }} 分布圆上的 {{ count }} 个螺栓不符。留空即可自动按弧长计算。"
+  - field: bolt_circle
+    require: pattern == "circle" or given(points)
+    message: {en: "A bolt circle is given, but the pattern is {{ pattern }}.", zh: "给出了分布圆直径，但布置形式为{{ pattern }}。"}
+  - field: rows
+    require: count % rows == 0 and (rows == 1 or pattern == "grid" or given(points))
+    message: {en: "{{ count }} bolts in pattern {{ pattern }} cannot form {{ rows }} equal rows.", zh: "按{{ pattern }}布置的 {{ count }} 个螺栓不能均分为 {{ rows }} 排。"}
+  - field: edge_distance
+    require: edge_distance > diameter / 2
+    message: {en: "At {{ edge_distance }} from the edge, the hole breaks out of the part.", zh: "边距仅 {{ edge_distance }}，孔已破边。"}
+
+rules:
+  bolt.spacing-max:
+    severity: error
+    when: count > 1
+    require: widest_gap <= max_ratio * diameter
+    parameters: {max_ratio: 10}
+    at: [spacing, points, bolt_circle, row_spacing]
+    title: {en: Bolts are close enough together, zh: 螺栓间距不过大}
+    message: {en: "Spacing {{ value }} is over the limit of {{ limit }} ({{ max_ratio }} d).", zh: "螺栓间距 {{ value }} 超过上限 {{ limit }}（{{ max_ratio }}d）。"}
+    why: {en: The parts gape between bolts that stand far apart., zh: 螺栓相距过远时，其间的接合面会张开。}
+    fix: {en: "Add bolts, or use larger ones.", zh: 增加螺栓数量或加大规格。}
+    source: Lecture notes on joints
+    examples:
+      pass: [{thread: M10, count: 4, spacing: 100}]
+      fail: [{thread: M10, count: 4, spacing: 101}, {thread: M10, points: "(0, 0); (30, 0); (150, 0); (180, 0)"}]
+      unchecked: [{thread: M10, count: 4}]
+
+  bolt.spacing-pressure:
+    severity: error
+    when: count > 1 and sealed
+    cases:
+      - when: pressure <= 30
+        require: seal_gap <= sealed_spacing.ratio(pressure) * diameter
+      - when: seal_gap > sealed_spacing.ratio(30) * diameter
+        require: seal_gap <= sealed_spacing.ratio(30) * diameter
+    unknown: {en: The table of spacings ends at 30 MPa., zh: 螺栓间距表只到 30 MPa。}
+    at: [spacing, points, bolt_circle]
+    title: {en: Spacing suits the pressure, zh: 螺栓间距满足密封要求}
+    message: {en: "Spacing {{ value }} is over the {{ limit }} allowed at {{ pressure }}.", zh: "螺栓间距 {{ value }} 超过 {{ pressure }} 压力下允许的 {{ limit }}。"}
+    why: {en: The seal leaks where the flange lifts between bolts., zh: 螺栓之间的法兰翘起处会发生泄漏。}
+    fix: {en: "Add bolts, or use larger ones.", zh: 增加螺栓数量或加大规格。}
+    source: Lecture notes on joints
+    examples:
+      pass: [{thread: M10, count: 4, pressure: 1.6, spacing: 70}]
+      fail: [{thread: M10, count: 4, pressure: 1.61, spacing: 70}, {thread: M10, count: 4, pressure: 35, spacing: 31}]
+      unchecked: [{thread: M10, count: 4, pressure: 35, spacing: 30}]
+
+  bolt.count:
+    severity: warning
+    when: count > 2 and pattern == "circle"
+    require: count in preferred or (multiples_of_four and count > 12 and count % 4 == 0)
+    parameters: {preferred: [3, 4, 6, 8, 12], multiples_of_four: true}
+    at: [count, points]
+    title: {en: The count divides a circle easily, zh: 圆周上的螺栓数便于分度}
+    message: {en: "{{ count }} bolts on a circle are awkward to mark out; preferred are {{ preferred }}.", zh: "圆周上布置 {{ count }} 个螺栓不便于分度，宜取 {{ preferred }}。"}
+    why: {en: These counts are easy to divide and to tighten crosswise., zh: 这些数目便于分度、画线和对称拧紧。}
+    fix: {en: "Use a preferred count. If the bolts are not on a circle, give the pattern.", zh: 改用推荐数目；若不是圆周布置，请填写布置形式。}
+    source: Lecture notes on joints
+    examples:
+      pass: [{thread: M10, count: 12}, {thread: M10, count: 24}]
+      fail: [{thread: M10, count: 5}, {thread: M10, count: 14}]
+
+  bolt.edge-distance:
+    severity: warning
+    when: given(edge_distance)
+    cases:
+      - when: under_shear
+        require: edge_distance >= shear_ratio * diameter
+    require: edge_distance >= diameter + allowance
+    parameters: {shear_ratio: 1.5, allowance: {value: 3, unit: mm}}
+    at: [edge_distance]
+    title: {en: Bolts stand clear of the edge, zh: 边距足够}
+    message: {en: "Edge distance {{ value }} is under {{ limit }}.", zh: "边距 {{ value }} 小于 {{ limit }}。"}
+    why: {en: "Close to an edge, the head overhangs and the part can split.", zh: 离边缘过近时螺栓头悬空，零件也易开裂。}
+    fix: {en: Move the bolts inward or widen the flange., zh: 将螺栓内移或加宽凸缘。}
+    source: Handbook practice; Shigley
+    examples:
+      pass: [{thread: M10, edge_distance: 13}]
+      fail: [{thread: M10, edge_distance: 14, shear_load: 100}]
+
+  bolt.shear-row:
+    severity: warning
+    when: mode == "fitted" and shear_force > 0
+    cases:
+      - when: count <= max_in_line
+        require: count <= max_in_line
+      - when: pattern == "row" and not given(points)
+        require: (count if total_shear_y == 0 else 1) <= max_in_line
+    require: most_in_line(positions, shear_direction) <= max_in_line
+    parameters: {max_in_line: 8}
+    at: [count, points]
+    title: {en: Few fitted bolts stand in line with the load, zh: 沿载荷方向的受剪螺栓不过多}
+    message: {en: "{{ value }} fitted bolts stand in a line along the load; the limit is {{ limit }}.", zh: "沿载荷方向成排布置了 {{ value }} 个受剪螺栓，上限为 {{ limit }} 个。"}
+    why: {en: The end bolts of a long row carry far more than their share., zh: 长排螺栓中两端的螺栓受力远大于平均值。}
+    fix: {en: Use two or more shorter rows., zh: 改为多排较短的布置。}
+    source: Lecture notes on joints
+    examples:
+      pass: [{thread: M10, mode: fitted, count: 16, rows: 2, spacing: 40, shear_load: 9000}]
+      fail: [{thread: M10, mode: fitted, count: 9, pattern: row, spacing: 40, shear_load: 9000}]

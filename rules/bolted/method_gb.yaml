@@ -1,0 +1,223 @@
+# Method gb: the calculation of Chinese machine-design textbooks, as Zhang works it.
+kind: bolted
+when: method == "gb"
+parameters:
+  loose_safety: {value: 1.7, title: {en: Safety factor of a loose bolt, zh: 松连接安全系数}}
+  controlled_safety: {value: 1.5, title: {en: Safety factor with controlled preload, zh: 控制预紧力时的安全系数}}
+  alloy_factor: {value: 1.25, symbol: k_m, title: {en: Material factor of alloy steel, zh: 合金钢材料系数}}
+  amplitude_safety_controlled: {value: 2.5, title: {en: "Safety on amplitude, controlled", zh: 控制预紧力时的应力幅安全系数}}
+  amplitude_safety_uncontrolled: {value: 5, title: {en: "Safety on amplitude, uncontrolled", zh: 不控制预紧力时的应力幅安全系数}}
+  residual_sealed: {value: 1.8, title: {en: "Residual ratio, sealed", zh: 密封连接残余预紧力系数}}
+  residual_varying: {value: 1.0, title: {en: "Residual ratio, varying load", zh: 变载荷残余预紧力系数}}
+  residual_steady: {value: 0.6, title: {en: "Residual ratio, steady load", zh: 静载荷残余预紧力系数}}
+  least_residual_sealed: {value: 1.5, title: {en: "Least residual ratio, sealed", zh: 密封连接残余预紧力系数下限}}
+  least_residual_varying: {value: 0.6, title: {en: "Least residual ratio, varying load", zh: 变载荷残余预紧力系数下限}}
+  least_residual_steady: {value: 0.2, title: {en: "Least residual ratio, steady load", zh: 静载荷残余预紧力系数下限}}
+quantities:
+  stiffness_ratio:
+    cases:
+      - {when: mode == "loose", formula: 1}
+      - when: given(layers) and number_of_gaskets(layers) > 0 and not given(gasket)
+        formula: gaskets.greatest("rubber")
+        assumed: true
+      - {formula: gaskets.greatest(gasket), assumed: true}
+  relief_ratio:
+    when: tightened and not given(stiffness_ratio)
+    formula: gaskets.least(gasket)
+    assumed: true
+  residual_ratio:
+    cases:
+      - when: tightened
+        formula: least_residual_sealed if sealed else least_residual_varying if varying else least_residual_steady
+        assumed: true
+      - {formula: residual_sealed if sealed else residual_varying if varying else residual_steady, assumed: true}
+  closing_preload:
+    unit: N
+    symbol: F′_A
+    title: {en: Preload that keeps the joint closed, zh: 保证不分离的预紧力}
+    formula: (1 - relief_ratio + residual_ratio) * bolt_axial_load
+  required_preload:
+    unit: N
+    symbol: F′_req
+    title: {en: Required preload, zh: 所需预紧力}
+    source: Zhang 1-4, 1-8
+    when: mode != "loose" and checkable
+    cases:
+      - {when: bolt_axial_load == 0, formula: slip_clamp}
+      - {when: not by_friction, formula: (1 - relief_ratio + residual_ratio) * bolt_axial_load}
+      - formula: (1 - relief_ratio) * bolt_axial_load + max(residual_ratio * bolt_axial_load, slip_clamp)
+
+  lead_angle: {unit: °, symbol: ψ, title: {en: Lead angle, zh: 螺纹升角}, formula: atan(pitch / (pi * pitch_diameter)), source: Zhang 1-1}
+  friction_angle: {unit: °, symbol: ρ′, title: {en: Friction angle, zh: 当量摩擦角}, formula: atan(thread_friction / cos(30)), source: Zhang 1-1}
+  thread_lever: {unit: mm, symbol: r_G, title: {en: Lever of the thread torque, zh: 螺纹力矩的力臂}, formula: pitch_diameter / 2 * tan(lead_angle + friction_angle), source: Zhang 1-1}
+  head_lever:
+    unit: mm
+    symbol: r_K
+    title: {en: Lever of the head torque, zh: 支承面力矩的力臂}
+    source: Zhang 1-2
+    formula: head_friction * (bearing_diameter ** 3 - hole_diameter ** 3) / (3 * (bearing_diameter ** 2 - hole_diameter ** 2))
+  preload:
+    when: mode != "loose"
+    cases:
+      - {when: given(tightening_torque), formula: 1000 * entered(tightening_torque) / (thread_lever + head_lever), source: Zhang 1-2}
+      - formula: required_preload
+  thread_torque: {unit: N·m, symbol: T_1, title: {en: Thread torque, zh: 螺纹力矩}, formula: preload * thread_lever / 1000}
+  head_torque: {unit: N·m, symbol: T_2, title: {en: Head torque, zh: 支承面摩擦力矩}, formula: preload * head_lever / 1000}
+  tightening_torque: {when: mode != "loose", formula: thread_torque + head_torque, source: Zhang 1-2}
+
+  bolt_stress:
+    unit: MPa
+    symbol: σ_ca
+    title: {en: Equivalent bolt stress, zh: 螺栓计算应力}
+    cases:
+      - {when: mode == "loose", formula: total_bolt_load / minor_area, source: Zhang 1-3}
+      - {formula: 1.3 * total_bolt_load / minor_area, source: Zhang 1-8}
+  material_factor:
+    symbol: k_m
+    title: {en: Material factor, zh: 材料系数}
+    cases:
+      - {when: given(grade), formula: alloy_factor if bolt_grades.steel(grade) == "alloy" else 1}
+      - {formula: alloy_factor, assumed: true}
+  safety_factor:
+    cases:
+      - {when: given(allowable_stress), formula: yield_strength / entered(allowable_stress)}
+      - {when: mode == "loose", formula: loose_safety, assumed: true}
+      - {when: preload_control == "controlled", formula: controlled_safety, assumed: true}
+      - formula: 2200 * material_factor / (900 - (70000 - min(total_bolt_load, 70000)) ** 2 / 10 ** 7)
+        empirical: true
+        source: Zhang 1-6
+  allowable_stress: {formula: yield_strength / safety_factor}
+  required_minor_diameter:
+    unit: mm
+    symbol: d_1req
+    report: true
+    title: {en: Required minor diameter, zh: 所需螺纹小径}
+    when: in_tension
+    formula: sqrt(4 * (1 if mode == "loose" else 1.3) * total_bolt_load / (pi * allowable_stress))
+  shear_capacity:
+    unit: N
+    symbol: V_max
+    report: true
+    title: {en: Greatest shear that friction can carry, zh: 摩擦可传递的最大横向力}
+    source: Zhang 1-4
+    when: by_friction
+    formula: >
+      max(0, count * ((allowable_stress * minor_area / 1.3 - bolt_axial_load) * interface_friction * interfaces / slip_factor
+                      - (1000 * abs(total_torque) / sum_r if total_torque != 0 else 0)))
+
+  # Torque tables tighten well past this method's allowable stress, and that is sound practice.
+  required_bolt_load:
+    unit: N
+    symbol: F_0req
+    title: {en: Total bolt load at the required preload, zh: 按所需预紧力的总拉力}
+    when: tightened
+    formula: required_preload + stiffness_ratio * bolt_axial_load
+  required_stress: {unit: MPa, symbol: σ_req, title: {en: Stress at the required preload, zh: 按所需预紧力的计算应力}, formula: 1.3 * required_bolt_load / minor_area}
+  required_allowable:
+    unit: MPa
+    symbol: "[σ]_req"
+    title: {en: Allowable stress at the required preload, zh: 按所需预紧力的许用应力}
+    cases:
+      - {when: given(allowable_stress) or given(safety_factor) or preload_control == "controlled", formula: allowable_stress}
+      - formula: yield_strength * (900 - (70000 - min(required_bolt_load, 70000)) ** 2 / 10 ** 7) / (2200 * material_factor)
+        empirical: true
+  preload_is_the_excess:
+    type: boolean
+    quiet: true
+    title: {en: Only the given preload exceeds the allowable stress, zh: 仅因给定预紧力而超过许用应力}
+    formula: tightened and known(permissible_preload) and bolt_stress > allowable_stress and required_stress <= required_allowable
+  stripping_load: {when: preload_is_the_excess, formula: required_bolt_load}
+
+  stress_amplitude:
+    unit: MPa
+    symbol: σ_a
+    title: {en: Stress amplitude, zh: 应力幅}
+    source: Zhang 1-9
+    when: varying
+    formula: stiffness_ratio * 2 * (bolt_axial_load - bolt_axial_load_min) / (pi * minor_diameter ** 2)
+  fatigue_limit:
+    unit: MPa
+    symbol: σ_-1
+    title: {en: Fatigue limit, zh: 材料疲劳极限}
+    source: Zhang 1-9
+    formula: 0.23 * (tensile_strength + yield_strength if tensile_strength <= 1000 else 1000 + min(900, yield_strength))
+  size_factor: {symbol: ε, title: {en: Size factor, zh: 尺寸系数}, formula: bolt_size_factor.factor(diameter)}
+  notch_factor: {symbol: K_σ, title: {en: Stress concentration factor, zh: 应力集中系数}, formula: "thread_notch_factor.factor(min(tensile_strength, 1000))"}
+  amplitude_safety:
+    symbol: S_a
+    title: {en: Safety factor on amplitude, zh: 应力幅安全系数}
+    formula: amplitude_safety_controlled if preload_control == "controlled" else amplitude_safety_uncontrolled
+    assumed: true
+  allowable_amplitude:
+    unit: MPa
+    symbol: "[σ_a]"
+    title: {en: Allowable amplitude, zh: 许用应力幅}
+    source: Zhang 1-9
+    when: varying
+    formula: size_factor * fatigue_limit / (amplitude_safety * notch_factor)
+
+rules:
+  bolt.strength:
+    cases:
+      - when: preload_is_the_excess and preload > permissible_preload
+        require: preload <= permissible_preload
+        at: [preload, tightening_torque]
+        message: {en: "Preload {{ value }} is over the {{ limit }} that this bolt stands in tightening.", zh: "预紧力 {{ value }} 超过该螺栓拧紧时可承受的 {{ limit }}。"}
+        fix: {en: "Tighten less, or use a stronger bolt.", zh: 减小拧紧力矩，或选用更强的螺栓。}
+      - when: preload_is_the_excess and total_bolt_load > minimum_yield * stress_area
+        require: total_bolt_load <= minimum_yield * stress_area
+        at: [preload, tightening_torque]
+        message: {en: "The total load {{ value }} would yield the bolt, which stands {{ limit }}.", zh: "总拉力 {{ value }} 超过螺栓的屈服载荷 {{ limit }}。"}
+        fix: {en: "Tighten less, or use a stronger bolt.", zh: 减小拧紧力矩，或选用更强的螺栓。}
+      - when: preload_is_the_excess
+        require: required_stress <= required_allowable
+      - when: mode != "loose" and not given(preload_control) and preload_control == "uncontrolled"
+        require: bolt_stress <= allowable_stress
+        fix:
+          en: Use more, larger or stronger bolts. If a torque wrench is used, say so with preload_control.
+          zh: 增加、加大螺栓或提高等级。若使用扭矩扳手，请在“预紧力控制”中注明。
+      - require: bolt_stress <= allowable_stress
+    examples:
+      pass:
+        - {thread: M14, grade: 4.6, count: 1, mode: loose, axial_load: 15 kN, safety_factor: 1.5}
+        - {thread: M12, grade: 8.8, count: 4, axial_load: 20000, tightening_torque: 80}
+      fail:
+        - {thread: M12, grade: 4.6, count: 1, mode: loose, axial_load: 15 kN, safety_factor: 1.5}
+        - {thread: M12, grade: 8.8, count: 4, axial_load: 20000, tightening_torque: 140}
+
+  bolt.separation:
+    require: preload >= closing_preload
+    examples:
+      pass: [{thread: M12, count: 1, preload: 10000, axial_load: 10000, load_type: static}]
+      fail: [{thread: M12, count: 1, preload: 9900, axial_load: 10000, load_type: static}]
+
+  bolt.fatigue:
+    require: stress_amplitude <= allowable_amplitude
+    examples:
+      pass: [{thread: M14, grade: 6.8, count: 1, axial_load: 0~7359, gasket: leather, preload_control: controlled}]
+      fail: [{thread: M14, grade: 6.8, count: 1, axial_load: 0~7359, gasket: copper_asbestos, preload_control: controlled}]
+
+  bolt.stripping:
+    cases:
+      - when: preload_is_the_excess and 2 * total_bolt_load / (pi * diameter * engagement) > tapped_shear_strength
+        require: 2 * total_bolt_load / (pi * diameter * engagement) <= tapped_shear_strength
+      - require: nut_thread_stress <= 0.577 * tapped_strength / safety and bolt_thread_stress <= 0.577 * yield_strength / safety
+    examples:
+      pass: [{thread: M10, grade: 8.8, count: 1, axial_load: 6000, tapped_material: Q235, engagement: 10}]
+      fail: [{thread: M10, grade: 8.8, count: 1, axial_load: 7000, tapped_material: Q235, engagement: 10}]
+
+  bolt.preload-high:
+    severity: warning
+    when: tightened and in_tension and not failed("bolt.strength")
+    require: bolt_stress <= allowable_stress
+    at: [preload, tightening_torque]
+    title: {en: The given preload is within the allowable stress, zh: 给定预紧力未超过许用应力}
+    message:
+      en: "The given preload raises the stress to {{ value }}, over this method's {{ limit }}. Strength was judged at the required preload of {{ required_preload }}."
+      zh: "给定的预紧力使应力达到 {{ value }}，超过本方法的许用值 {{ limit }}。强度已按所需预紧力 {{ required_preload }} 校核。"
+    why: {en: "Torque tables use most of the yield strength, which this method does not model.", zh: 常用扭矩表会用到屈服强度的大部分，本方法不适用于这种情况。}
+    fix: {en: "Check the joint with method vdi2230, or tighten less.", zh: 改用 VDI 2230 方法校核，或减小拧紧力矩。}
+    source: Handbook practice
+    examples:
+      pass: [{thread: M12, grade: 8.8, count: 4, axial_load: 20000, tightening_torque: 50}]
+      fail: [{thread: M12, grade: 8.8, count: 4, axial_load: 20000, tightening_torque: 80}]

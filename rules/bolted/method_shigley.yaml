@@ -1,0 +1,106 @@
+# Method shigley: stiffness by frusta, and the factors of Shigley's Mechanical Engineering Design, chapter 8.
+kind: bolted
+when: method == "shigley"
+parameters:
+  reused_preload: {value: 0.75, title: {en: "Preload over proof load, reused", zh: 可拆连接的预紧力与保证载荷之比}}
+  permanent_preload: {value: 0.9, title: {en: "Preload over proof load, permanent", zh: 永久连接的预紧力与保证载荷之比}}
+  frustum_angle: {value: 30, unit: °, symbol: α, title: {en: Half-angle of the frusta, zh: 压力锥半角}}
+quantities:
+  effective_parts:
+    type: object
+    quiet: true
+    title: {en: Parts in the effective grip, zh: 有效夹紧长度内的零件}
+    formula: with_tapped_part(parts, tapped_material if known(tapped_material) else member_material, diameter) if tapped else parts
+  effective_grip: {unit: mm, symbol: l, title: {en: Effective grip, zh: 有效夹紧长度}, formula: thickness(effective_parts), source: Shigley table 8-7}
+  shank_length: {unit: mm, symbol: l_d, title: {en: Plain shank in the grip, zh: 夹紧长度内的光杆长度}, formula: "min(max(length - thread_length, 0), effective_grip)"}
+  bolt_stiffness:
+    unit: N/mm
+    symbol: k_b
+    title: {en: Bolt stiffness, zh: 螺栓刚度}
+    source: Shigley 8-17
+    formula: nominal_area * stress_area * bolt_modulus / (nominal_area * (effective_grip - shank_length) + stress_area * shank_length)
+  member_stiffness:
+    unit: N/mm
+    symbol: k_m
+    title: {en: Member stiffness, zh: 被连接件刚度}
+    source: Shigley 8-18, 8-20
+    cases:
+      - when: known(effective_parts) and not known(frusta_stiffness(effective_parts, 1.5 * diameter, diameter, frustum_angle))
+        unknown: {en: "A clamped part has no known modulus; write it as 2 mm gasket @ 500 MPa.", zh: 某个被连接件的弹性模量未知；请写成 2 mm 垫片 @ 500 MPa。}
+      - formula: frusta_stiffness(effective_parts, 1.5 * diameter, diameter, frustum_angle)
+  soft_gasket_unlisted:
+    type: boolean
+    quiet: true
+    title: {en: A soft gasket is not among the layers, zh: 软垫片未列入被连接件}
+    formula: gasket not in ("none", "metal") and number_of_gaskets(parts) == 0
+  stiffness_ratio:
+    cases:
+      - {when: mode == "loose", formula: 1}
+      - {when: soft_gasket_unlisted, formula: gaskets.greatest(gasket), assumed: true}
+      - {formula: bolt_stiffness / (bolt_stiffness + member_stiffness), source: Shigley 8-11}
+  proof_strength:
+    cases:
+      - when: not given(yield_strength) and known(bolt_strengths.proof(grade, diameter))
+        formula: bolt_strengths.proof(grade, diameter)
+      - {formula: 0.85 * yield_strength, assumed: true}
+  proof_load: {unit: N, symbol: F_p, title: {en: Proof load, zh: 保证载荷}, formula: proof_strength * stress_area}
+  preload:
+    when: mode != "loose"
+    cases:
+      - {when: given(tightening_torque), formula: 1000 * entered(tightening_torque) / (nut_factor * diameter), source: Shigley 8-27}
+      - formula: (permanent_preload if permanently_locked or (given(removable) and not removable) else reused_preload) * proof_load
+        source: Shigley 8-31
+        assumed: true
+  tightening_torque: {when: mode != "loose", formula: nut_factor * preload * diameter / 1000, source: Shigley 8-27}
+  safety_factor: {formula: 1, assumed: true}
+  bolt_stress: {formula: total_bolt_load / stress_area}
+  proof_factor: {symbol: n_p, title: {en: Proof factor, zh: 保证载荷安全系数}, formula: proof_load / total_bolt_load, source: Shigley 8-28}
+  load_factor: {symbol: n_L, title: {en: Load factor, zh: 过载安全系数}, formula: (proof_load - preload) / (stiffness_ratio * bolt_axial_load), source: Shigley 8-29}
+  separation_factor: {symbol: n_0, title: {en: Separation factor, zh: 分离安全系数}, formula: preload / ((1 - stiffness_ratio) * bolt_axial_load), source: Shigley 8-30}
+
+  endurance_strength: {formula: "shigley_endurance.strength(grade, diameter)"}
+  preload_stress: {unit: MPa, symbol: σ_i, title: {en: Preload stress, zh: 预紧应力}, formula: preload / stress_area}
+  stress_amplitude: {when: varying, formula: stiffness_ratio * (bolt_axial_load - bolt_axial_load_min) / (2 * stress_area), source: Shigley 8-35}
+  mean_stress:
+    unit: MPa
+    symbol: σ_m
+    title: {en: Mean stress, zh: 平均应力}
+    source: Shigley 8-36
+    when: varying
+    formula: preload_stress + stiffness_ratio * max(0, bolt_axial_load + bolt_axial_load_min) / (2 * stress_area)
+  fatigue_factor:
+    symbol: n_f
+    title: {en: Fatigue factor (Goodman), zh: 疲劳安全系数（Goodman）}
+    source: Shigley 8-38
+    formula: >
+      endurance_strength * (tensile_strength - preload_stress)
+      / (tensile_strength * stress_amplitude + endurance_strength * (mean_stress - preload_stress))
+
+rules:
+  bolt.strength:
+    cases:
+      - when: given(allowable_stress) and bolt_stress > entered(allowable_stress)
+        require: bolt_stress <= entered(allowable_stress)
+        message: {en: "Bolt stress {{ value }} is over the allowable {{ limit }}.", zh: "螺栓应力 {{ value }} 超过许用值 {{ limit }}。"}
+      - {when: total_bolt_load == 0, require: total_bolt_load <= proof_load}
+      - {when: bolt_axial_load == 0, require: proof_factor >= safety_factor}
+      - require: proof_factor >= safety_factor and load_factor >= safety_factor
+    message: {en: "The factor against proof load is {{ value }}, under {{ limit }}.", zh: "对保证载荷的安全系数为 {{ value }}，小于 {{ limit }}。"}
+    examples:
+      pass: [{method: shigley, thread: M12, grade: 8.8, count: 1, layers: 20 mm steel; 20 mm steel, axial_load: 12 kN}]
+      fail: [{method: shigley, thread: M12, grade: 8.8, count: 1, layers: 20 mm steel; 20 mm steel, axial_load: 12 kN, preload: 48 kN}]
+  bolt.separation:
+    cases:
+      - {when: stiffness_ratio == 1, require: residual_preload >= 0}
+      - require: separation_factor >= safety_factor
+    message: {en: "The factor against separation is {{ value }}, under {{ limit }}.", zh: "抗分离安全系数为 {{ value }}，小于 {{ limit }}。"}
+    examples:
+      fail: [{method: shigley, thread: M12, grade: 8.8, count: 1, layers: 20 mm steel; 20 mm steel, axial_load: 12 kN, preload: 9 kN}]
+  bolt.fatigue:
+    cases:
+      - {when: stress_amplitude == 0, require: stress_amplitude <= endurance_strength}
+      - require: fatigue_factor >= safety_factor
+    message: {en: "The factor against fatigue is {{ value }}, under {{ limit }}.", zh: "疲劳安全系数为 {{ value }}，小于 {{ limit }}。"}
+    examples:
+      pass: [{method: shigley, thread: M16, grade: 8.8, count: 1, stiffness_ratio: 0.3, axial_load: 0~50 kN}]
+      fail: [{method: shigley, thread: M16, grade: 8.8, count: 1, stiffness_ratio: 0.3, axial_load: 0~56 kN}]

@@ -1,0 +1,318 @@
+# Method vdi2230: VDI 2230 part 1, steps R0 to R13, for one bolt of the joint.
+kind: bolted
+when: method == "vdi2230"
+parameters:
+  assembly_temperature: {value: 20, unit: °C, symbol: ϑ_0, title: {en: Temperature at assembly, zh: 装配温度}}
+  fatigue_safety: {value: 1.2, symbol: S_D, title: {en: Least safety in fatigue, zh: 最小疲劳安全系数}}
+  slip_safety_static: {value: 1.2, title: {en: "Least safety against slip, static", zh: 静载荷最小抗滑安全系数}}
+  slip_safety_varying: {value: 1.8, title: {en: "Least safety against slip, varying", zh: 变载荷最小抗滑安全系数}}
+  torque_rounding: {value: 1.02, title: {en: Allowance for rounding in torque tables, zh: 扭矩表圆整的容许量}}
+quantities:
+  # R0: validity
+  eccentric: {type: boolean, quiet: true, title: {en: Eccentric, zh: 偏心}, formula: (given(load_eccentricity) and entered(load_eccentricity) != 0) or (given(bolt_eccentricity) and entered(bolt_eccentricity) != 0)}
+  load_eccentricity: {formula: 0, assumed: true}
+  bolt_eccentricity: {formula: 0, assumed: true}
+  limiting_size:
+    unit: mm
+    symbol: G
+    title: {en: Greatest size of the interface, zh: 接合面极限尺寸}
+    source: VDI 2230 R0
+    formula: 2 * bearing_diameter if tapped else bearing_diameter + bearing_thickness(clamped_parts, 0) / (2 if number_of_parts(clamped_parts) == 1 else 1)
+  checkable:
+    cases:
+      - when: mode == "loose"
+        unknown: {en: VDI 2230 covers only preloaded joints., zh: VDI 2230 只适用于预紧连接。}
+        needs: [method]
+      - when: diameter < 4 or diameter > 39 or tensile_strength < 700
+        unknown: {en: "VDI 2230 covers high-strength bolts from M4 to M39.", zh: VDI 2230 只适用于 M4～M39 的高强度螺栓。}
+        needs: [method]
+      - when: gasket not in ("none", "metal") or number_of_gaskets(parts) > 0
+        unknown: {en: VDI 2230 does not cover a soft gasket in the clamped stack., zh: VDI 2230 不适用于夹紧软垫片的连接。}
+        needs: [method]
+      - when: eccentric and given(opening_distance) and abs(opening_distance - bolt_eccentricity) > limiting_size / 2
+        unknown: {en: The interface is larger than VDI 2230 allows for an eccentric joint., zh: 接合面尺寸超出 VDI 2230 对偏心连接的适用范围。}
+
+  # R1: scatter of tightening
+  tightening_method: {formula: '"torque_wrench" if not given(preload_control) or entered(preload_control) == "controlled" else "impact_wrench"', assumed: true}
+  tightening_factor: {formula: vdi_tightening.factor(tightening_method), source: VDI 2230 R1}
+
+  # R2: least clamp load
+  interface_area: {when: not eccentric, formula: pi * (outer_diameter ** 2 - hole_diameter ** 2) / 4, assumed: true}
+  slip_factor: {formula: slip_safety_varying if varying else slip_safety_static, assumed: true}
+  slip_clamp: {when: by_friction, formula: bolt_shear_load / (interface_friction * interfaces), source: VDI 2230 R2}
+  sealing_clamp: {unit: N, symbol: F_KP, title: {en: Clamp load for sealing, zh: 密封所需夹紧力}, formula: interface_area * pressure if sealed else 0, source: VDI 2230 R2}
+  opening_clamp:
+    unit: N
+    symbol: F_KA
+    title: {en: Clamp load against opening, zh: 防止单侧张开所需夹紧力}
+    source: VDI 2230 R2
+    cases:
+      - {when: not eccentric or bolt_axial_load == 0, formula: 0}
+      - when: interface_inertia + bolt_eccentricity * opening_distance * interface_area <= 0
+        unknown: {en: The bolt stands so far off the axis that the face gapes under preload alone., zh: 螺栓偏心过大，仅预紧力就会使接合面张开。}
+      - formula: >
+          bolt_axial_load * interface_area * abs(opening_distance * (load_eccentricity - bolt_eccentricity))
+          / (interface_inertia + bolt_eccentricity * opening_distance * interface_area)
+  closing_clamp:
+    unit: N
+    symbol: F_K
+    title: {en: Clamp load that keeps the joint closed, zh: 保证不分离所需夹紧力}
+    formula: max(sealing_clamp + opening_clamp, min_clamp_load) if given(min_clamp_load) else sealing_clamp + opening_clamp
+
+  # R3: resiliences and load factor
+  shank_length: {formula: "min(max(length - thread_length, 0), grip_length)"}
+  head_length: {unit: mm, symbol: l_SK, title: {en: Substitute length of the head, zh: 螺栓头等效长度}, formula: (0.4 if head == "socket" else 0.5) * diameter}
+  nut_length: {unit: mm, symbol: l_M, title: {en: Substitute length of nut or tapped hole, zh: 螺母或螺纹孔等效长度}, formula: (0.33 if tapped else 0.4) * diameter}
+  thread_in_grip: {unit: mm, symbol: l_Gew, title: {en: Free and engaged thread, zh: 自由螺纹与旋合螺纹等效长度}, formula: grip_length - shank_length + 0.5 * diameter}
+  bolt_resilience:
+    unit: mm/N
+    symbol: δ_S
+    title: {en: Bolt resilience, zh: 螺栓柔度}
+    source: VDI 2230 R3
+    formula: ((head_length + shank_length + nut_length) / nominal_area + thread_in_grip / root_area) / bolt_modulus
+  tapped_resilience:
+    unit: mm/N
+    symbol: δ_M
+    title: {en: Resilience of the tapped hole, zh: 螺纹孔柔度}
+    formula: nut_length / (nominal_area * bolt_modulus) if tapped else 0
+  cone_model: {formula: '"tapped" if tapped else "through"'}
+  cone_count: {symbol: w, title: {en: Joint coefficient, zh: 连接系数}, formula: 2 if cone_model == "tapped" else 1}
+  cone_diameter: {formula: bearing_diameter}
+  outer_diameter:
+    cases:
+      - when: given(edge_distance)
+        formula: max(cone_diameter, min(2 * edge_distance, narrowest_gap) if known(narrowest_gap) else 2 * edge_distance)
+        assumed: true
+      - {formula: 1.5 * cone_diameter, assumed: true}
+  body_diameter: {formula: outer_diameter, assumed: true}
+  cone_slope:
+    symbol: tanφ
+    title: {en: Slope of the cone, zh: 变形锥斜率}
+    source: VDI 2230 R3
+    cases:
+      - when: cone_model == "through"
+        formula: 0.362 + 0.032 * ln(grip_length / cone_diameter / 2) + 0.153 * ln(body_diameter / cone_diameter)
+      - formula: 0.348 + 0.013 * ln(grip_length / cone_diameter) + 0.193 * ln(body_diameter / cone_diameter)
+  limiting_diameter: {unit: mm, symbol: D_AGr, title: {en: Diameter of the full cone, zh: 变形锥极限直径}, formula: cone_diameter + cone_count * grip_length * cone_slope}
+  sleeve_diameter: {unit: mm, symbol: D_H, title: {en: Diameter where the cone ends, zh: 变形锥终止直径}, formula: "min(outer_diameter, limiting_diameter)"}
+  member_modulus:
+    unit: MPa
+    symbol: E_P
+    title: {en: Modulus of the clamped parts, zh: 被连接件弹性模量}
+    formula: cone_modulus(clamped_parts, cone_diameter, hole_diameter, cone_slope, sleeve_diameter, cone_count)
+  member_resilience:
+    unit: mm/N
+    symbol: δ_P
+    title: {en: Member resilience, zh: 被连接件柔度}
+    source: VDI 2230 R3
+    cases:
+      - when: sleeve_diameter <= cone_diameter
+        formula: 4 * grip_length / (pi * member_modulus * (sleeve_diameter ** 2 - hole_diameter ** 2))
+      - formula: >
+          (2 / (cone_count * hole_diameter * cone_slope)
+             * ln((cone_diameter + hole_diameter) * (sleeve_diameter - hole_diameter)
+                  / ((cone_diameter - hole_diameter) * (sleeve_diameter + hole_diameter)))
+           + 4 / (sleeve_diameter ** 2 - hole_diameter ** 2)
+             * (grip_length - (sleeve_diameter - cone_diameter) / (cone_count * cone_slope))) / (pi * member_modulus)
+  bolt_stiffness: {formula: 1 / bolt_resilience}
+  member_stiffness: {formula: 1 / member_resilience}
+  load_introduction: {formula: 0.7, assumed: true}
+  body_inertia: {formula: interface_inertia, assumed: true}
+  stiffness_ratio:
+    source: VDI 2230 R3
+    cases:
+      - when: eccentric
+        formula: >
+          load_introduction
+          * (member_resilience + tapped_resilience + load_eccentricity * bolt_eccentricity * grip_length / (member_modulus * body_inertia))
+          / (bolt_resilience + member_resilience + bolt_eccentricity ** 2 * grip_length / (member_modulus * body_inertia))
+      - formula: load_introduction * (member_resilience + tapped_resilience) / (bolt_resilience + member_resilience)
+  # A high n is safe for the bolt and a low one for the clamping.
+  relief_ratio: {when: not given(load_introduction) and not given(stiffness_ratio), formula: 0, assumed: true}
+
+  # R4: changes of preload
+  embedding_case: {type: text, quiet: true, title: {en: Embedding case, zh: 压陷类别}, formula: '"shear" if under_shear else "axial"'}
+  embedding:
+    formula: >
+      vdi_embedding.thread(embedding_case, roughness) + (1 if tapped else 2) * vdi_embedding.seat(embedding_case, roughness)
+      + max(1, number_of_parts(parts) - 1) * vdi_embedding.interface(embedding_case, roughness)
+    assumed: true
+  embedding_loss: {unit: N, symbol: F_Z, title: {en: Preload lost by embedding, zh: 压陷引起的预紧力损失}, formula: embedding / (bolt_resilience + member_resilience), source: VDI 2230 R4}
+  bolt_expansion: {formula: 'materials.expansion("stainless" if stainless else "steel")', assumed: true}
+  member_expansion: {formula: mean_expansion(clamped_parts)}
+  thermal_rate:
+    unit: N
+    symbol: ΔF_1K
+    title: {en: Preload gained for each kelvin, zh: 每升温 1 K 的预紧力增量}
+    formula: grip_length * (member_expansion - bolt_expansion) / (bolt_resilience + member_resilience)
+    empirical: true
+    source: VDI 2230 R4
+  warming:
+    symbol: Δϑ_o
+    title: {en: "Warmest less assembly temperature, in K", zh: 最高温度与装配温度之差（K）}
+    formula: temperature - assembly_temperature if given(temperature) else temperature_swing
+    empirical: true
+  cooling:
+    symbol: Δϑ_u
+    title: {en: "Coldest less assembly temperature, in K", zh: 最低温度与装配温度之差（K）}
+    formula: temperature_min - assembly_temperature if given(temperature_min) else warming - temperature_swing if given(temperature) else -temperature_swing
+    empirical: true
+  thermal_loss:
+    unit: N
+    symbol: ΔF_th
+    title: {en: Preload lost by temperature, zh: 温度引起的预紧力损失}
+    formula: 0 if warming == 0 and cooling == 0 else max(0, -thermal_rate * warming, -thermal_rate * cooling)
+  thermal_gain:
+    unit: N
+    symbol: ΔF′_th
+    title: {en: Preload gained by temperature, zh: 温度引起的预紧力增量}
+    formula: 0 if warming == 0 and cooling == 0 else max(0, thermal_rate * warming, thermal_rate * cooling)
+
+  # R5 to R7: assembly preload
+  required_preload:
+    source: VDI 2230 R5
+    when: checkable
+    formula: max(slip_clamp, closing_clamp) + (1 - relief_ratio) * bolt_axial_load + embedding_loss + thermal_loss
+  required_preload_max:
+    unit: N
+    symbol: F_Mmax
+    report: true
+    title: {en: Greatest assembly preload needed, zh: 所需最大装配预紧力}
+    formula: tightening_factor * required_preload
+    source: VDI 2230 R6
+  closing_preload:
+    source: VDI 2230 R5, R6
+    when: checkable
+    formula: tightening_factor * (closing_clamp + (1 - relief_ratio) * bolt_axial_load + embedding_loss + thermal_loss)
+  torque_lever:
+    unit: mm
+    symbol: r_A
+    title: {en: Lever of the tightening torque, zh: 拧紧力矩的力臂}
+    source: VDI 2230 R13
+    formula: 0.16 * pitch + 0.58 * pitch_diameter * thread_friction + head_friction * (bearing_diameter + hole_diameter) / 4
+  preload:
+    when: mode != "loose"
+    cases:
+      - {when: given(tightening_torque), formula: 1000 * entered(tightening_torque) / torque_lever}
+      - {formula: permissible_preload, assumed: true}
+  tightening_torque: {when: mode != "loose", formula: preload * torque_lever / 1000, source: VDI 2230 R13}
+  least_preload: {formula: preload / tightening_factor - embedding_loss - thermal_loss, source: VDI 2230 R12}
+
+  # R8: working stress
+  total_bolt_load: {formula: "max(preload + stiffness_ratio * bolt_axial_load + thermal_gain, bolt_axial_load)", source: VDI 2230 R8}
+  thread_torque: {formula: preload * pitch_diameter / 2 * (pitch / (pi * pitch_diameter) + 1.155 * thread_friction) / 1000, source: VDI 2230 R8}
+  tensile_stress: {unit: MPa, symbol: σ_z, title: {en: Tensile stress, zh: 拉应力}, formula: total_bolt_load / stress_area}
+  torsional_stress: {unit: MPa, symbol: τ_t, title: {en: Torsional stress, zh: 扭转切应力}, formula: 1000 * thread_torque / (pi * stress_diameter ** 3 / 16)}
+  bolt_stress: {formula: sqrt(tensile_stress ** 2 + 3 * (torsional_stress / 2) ** 2), source: VDI 2230 R8}
+  safety_factor: {formula: 1, assumed: true}
+  allowable_stress: {formula: minimum_yield / safety_factor}
+
+  # R9: fatigue
+  bending_length:
+    unit: mm
+    symbol: l_ers
+    title: {en: Substitute bending length of the bolt, zh: 螺栓等效弯曲长度}
+    formula: (head_length + shank_length + nut_length) * (root_diameter / diameter) ** 4 + thread_in_grip
+  bending_amplitude:
+    unit: MPa
+    symbol: σ_ab
+    title: {en: Bending stress amplitude, zh: 弯曲应力幅}
+    source: VDI 2230 R9
+    cases:
+      - {when: not eccentric, formula: 0}
+      - when: body_inertia > pi * hole_diameter ** 4 / 64
+        formula: >
+          (bolt_axial_load - bolt_axial_load_min) * abs(load_eccentricity - bolt_eccentricity * stiffness_ratio)
+          * grip_length * bolt_modulus * stress_diameter
+          / (4 * bending_length * member_modulus * (body_inertia - pi * hole_diameter ** 4 / 64))
+  stress_amplitude:
+    when: varying
+    source: VDI 2230 R9
+    formula: abs(stiffness_ratio) * (bolt_axial_load - bolt_axial_load_min) / (2 * stress_area) + bending_amplitude
+  allowable_amplitude:
+    cases:
+      - when: stainless
+        unknown: {en: The endurance formula of VDI 2230 is not for stainless bolts., zh: VDI 2230 的疲劳极限公式不适用于不锈钢螺栓。}
+      - {formula: 0.85 * (150 / diameter + 45), empirical: true, source: VDI 2230 R9}
+
+  # R10: surface pressure
+  surface_pressure:
+    unit: MPa
+    symbol: p_K
+    title: {en: Pressure under the head, zh: 支承面压力}
+    source: VDI 2230 R10
+    formula: max(preload, total_bolt_load - embedding_loss) / (pi * (bearing_diameter ** 2 - hole_diameter ** 2) / 4)
+  allowable_surface_pressure: {formula: "seat_limit(clamped_parts, 1 if tapped else 2)"}
+
+  # R11: engagement at which the bolt breaks before the thread strips
+  required_engagement:
+    unit: mm
+    symbol: m_min
+    title: {en: Required engagement, zh: 所需旋合长度}
+    source: VDI 2230 R11
+    when: tapped or given(engagement)
+    formula: >
+      tensile_strength * stress_area * pitch
+      / (0.897 * min(tapped_shear_strength, 0.6 * tensile_strength) * pi * diameter * (pitch / 2 + (diameter - pitch_diameter) * tan(30)))
+      + 0.8 * pitch
+
+  # R12: slip
+  slip_safety: {symbol: S_G, title: {en: Safety against slip, zh: 抗滑安全系数}, when: by_friction and checkable, formula: residual_preload / slip_clamp, source: VDI 2230 R12}
+
+constraints:
+  - field: outer_diameter
+    require: outer_diameter > hole_diameter
+    message: {en: "An outer diameter of {{ outer_diameter }} leaves no material around the hole.", zh: "等效外径 {{ outer_diameter }} 不大于孔径。"}
+  - field: cone_diameter
+    require: cone_diameter > hole_diameter
+    message: {en: "A cone that starts at {{ cone_diameter }} lies within the hole.", zh: "变形锥起始直径 {{ cone_diameter }} 不大于孔径。"}
+
+rules:
+  bolt.strength:
+    cases:
+      - when: preload > permissible_preload * (torque_rounding if not given(preload) else 1)
+        require: preload <= permissible_preload
+        at: [preload, tightening_torque]
+        message: {en: "Preload {{ value }} is over the {{ limit }} that this bolt stands in tightening.", zh: "预紧力 {{ value }} 超过该螺栓拧紧时可承受的 {{ limit }}。"}
+        fix: {en: "Tighten less, or use a stronger bolt.", zh: 减小拧紧力矩，或选用更强的螺栓。}
+      - require: bolt_stress <= allowable_stress
+    examples:
+      pass: [{method: vdi2230, thread: M12, grade: 8.8, count: 4, axial_load: 20 kN, tightening_torque: 84}]
+      fail: [{method: vdi2230, thread: M12, grade: 8.8, count: 4, axial_load: 20 kN, preload: 44 kN}]
+      unchecked:
+        - {method: vdi2230, thread: M12, grade: 4.6, count: 4, axial_load: 20 kN}
+        - {method: vdi2230, thread: M12, grade: 8.8, count: 4, axial_load: 20 kN, gasket: rubber}
+  bolt.separation:
+    require: preload >= closing_preload
+    examples:
+      fail: [{method: vdi2230, thread: M12, grade: 8.8, count: 1, axial_load: 20 kN}]
+  bolt.slip:
+    require: slip_safety >= slip_factor
+    message: {en: "Safety against slip is {{ value }}, under {{ limit }}.", zh: "抗滑安全系数为 {{ value }}，小于 {{ limit }}。"}
+    examples:
+      fail: [{method: vdi2230, thread: M12, grade: 8.8, count: 1, shear_load: 2 kN}]
+  bolt.fatigue:
+    require: stress_amplitude <= allowable_amplitude / fatigue_safety
+    examples:
+      fail: [{method: vdi2230, thread: M12, grade: 8.8, count: 1, axial_load: ±14 kN, stiffness_ratio: 0.3}]
+  bolt.stripping:
+    require: engagement >= required_engagement
+    message: {en: "Engagement {{ value }} is under the {{ limit }} at which the bolt breaks before the thread strips.", zh: "旋合长度 {{ value }} 小于保证螺栓先于螺纹破坏所需的 {{ limit }}。"}
+    examples:
+      fail: [{method: vdi2230, thread: M12, grade: 10.9, count: 1, axial_load: 1 kN, tapped_material: S235, engagement: 12}]
+
+  bolt.surface-pressure:
+    severity: error
+    strength: true
+    when: in_tension
+    require: surface_pressure <= allowable_surface_pressure
+    at: [bearing_diameter, member_material, layers]
+    title: {en: The head does not sink in, zh: 支承面不被压溃}
+    message: {en: "Pressure {{ value }} under the head or nut is over the limit of {{ limit }}.", zh: "支承面压力 {{ value }} 超过极限值 {{ limit }}。"}
+    why: {en: A seat that creeps lets the preload go., zh: 支承面蠕变会使预紧力丧失。}
+    fix: {en: "Use a hardened washer or a flanged head, and give its bearing_diameter.", zh: 加用淬硬垫圈或法兰面螺栓，并填写支承面外径。}
+    source: VDI 2230 R10
+    examples:
+      pass: [{method: vdi2230, thread: M12, grade: 8.8, count: 1, axial_load: 1 kN, member_material: S355}]
+      fail: [{method: vdi2230, thread: M12, grade: 8.8, count: 1, axial_load: 1 kN, member_material: S235}]
+      unchecked: [{method: vdi2230, thread: M12, grade: 8.8, count: 1, axial_load: 1 kN}]

@@ -1,0 +1,170 @@
+# The strength rules that every method shares. The files of the methods give their requirements.
+kind: bolted
+parameters:
+  hottest: {value: 300, unit: °C, title: {en: Highest temperature for tabled strengths, zh: 表列强度适用的最高温度}}
+  utilised_yield: {value: 0.9, symbol: ν, title: {en: Share of yield used in tightening, zh: 拧紧时的屈服利用率}}
+quantities:
+  tightened: {type: boolean, quiet: true, title: {en: A preload is given, zh: 已给出预紧力}, formula: given(preload) or given(tightening_torque)}
+  preload_control:
+    cases:
+      - when: given(tightening_method)
+        formula: '"uncontrolled" if tightening_method == "impact_wrench" else "controlled"'
+      - {formula: '"controlled" if tightened or method != "gb" else "uncontrolled"', assumed: true}
+  checkable:
+    type: boolean
+    quiet: true
+    title: {en: The loads can be used, zh: 载荷可用于计算}
+    cases:
+      - when: not loaded
+        unknown: {en: No load is given., zh: 未给出载荷。}
+        needs: [axial_load, shear_load]
+      - when: mode == "loose" and (shear_force > 0 or total_torque != 0)
+        unknown: {en: A loose bolt carries no shear or torque., zh: 松连接不能承受横向载荷或转矩。}
+        needs: [mode]
+      - when: given(temperature) and temperature > hottest and not given(yield_strength) and not given(allowable_stress)
+        unknown: {en: The tabled strengths do not hold at this temperature., zh: 表列强度不适用于该温度。}
+        needs: [yield_strength]
+      - when: method != "vdi2230" and ((given(load_eccentricity) and load_eccentricity != 0) or (given(min_clamp_load) and min_clamp_load > 0))
+        unknown: {en: Only method vdi2230 uses a load eccentricity or a least clamp load., zh: 只有 VDI 2230 方法能计入载荷偏心距和最小夹紧力。}
+        needs: [method]
+      - formula: bolt_axial_load >= 0 and bolt_shear_load >= 0
+  in_tension:
+    type: boolean
+    quiet: true
+    title: {en: The bolt is checked in tension, zh: 校核螺栓拉伸强度}
+    formula: checkable and (mode != "fitted" or bolt_axial_load > 0 or tightened or bolt_shear_load == 0) if known(checkable) else checkable
+  by_friction:
+    type: boolean
+    quiet: true
+    title: {en: Friction carries the shear, zh: 靠摩擦传递横向载荷}
+    formula: (shear_force > 0 or total_torque != 0) and mode == "preloaded"
+
+  thread_friction: {formula: 0.12 if method == "vdi2230" else 0.15, assumed: true}
+  head_friction: {formula: 0.12 if method == "vdi2230" else 0.15, assumed: true}
+  slip_factor: {formula: 1.3, assumed: true}
+  preload: {report: true, when: mode == "loose", formula: 0}
+  tightening_torque: {report: true, when: mode == "loose", formula: 0}
+  permissible_preload:
+    unit: N
+    symbol: F_Mzul
+    title: {en: Permissible assembly preload, zh: 许用装配预紧力}
+    source: VDI 2230 R7
+    formula: >
+      utilised_yield * minimum_yield * stress_area
+      / sqrt(1 + 3 * (1.5 * pitch_diameter / stress_diameter * (pitch / (pi * pitch_diameter) + 1.155 * thread_friction)) ** 2)
+  least_preload: {unit: N, symbol: F_V, title: {en: Least preload in service, zh: 工作时的最小预紧力}, formula: preload}
+  relief_ratio: {symbol: C_min, title: {en: Stiffness ratio for loss of clamping, zh: 计算夹紧力损失用的相对刚度}, formula: stiffness_ratio}
+  total_bolt_load:
+    unit: N
+    symbol: F_0
+    title: {en: Total bolt load, zh: 螺栓总拉力}
+    source: Shigley 8-11
+    cases:
+      - {when: mode == "loose" or preload + stiffness_ratio * bolt_axial_load < bolt_axial_load, formula: bolt_axial_load}
+      - formula: preload + stiffness_ratio * bolt_axial_load
+  residual_preload:
+    unit: N
+    symbol: F″
+    report: true
+    title: {en: Residual preload, zh: 残余预紧力}
+    source: Shigley 8-12
+    when: mode != "loose"
+    formula: least_preload - (1 - relief_ratio) * bolt_axial_load
+  slip_clamp:
+    unit: N
+    symbol: F_KQ
+    title: {en: Clamp force against slip, zh: 防滑所需夹紧力}
+    source: Zhang 1-4
+    cases:
+      - {when: not by_friction, formula: 0}
+      - formula: slip_factor * (shared_shear if method == "gb" else bolt_shear_load) / (interface_friction * interfaces)
+  slip_preload:
+    unit: N
+    symbol: F′_Q
+    title: {en: Preload that prevents slip, zh: 防滑所需预紧力}
+    when: by_friction
+    formula: slip_clamp + (1 - relief_ratio) * bolt_axial_load
+
+constraints:
+  - field: mode
+    require: mode != "loose" or not tightened
+    message: {en: "A loose bolt has no preload, but one is given.", zh: 松连接没有预紧力，却填写了预紧力或拧紧力矩。}
+
+rules:
+  bolt.strength:
+    severity: error
+    strength: true
+    essential: true
+    when: in_tension
+    unknown: {en: The method gives no such check., zh: 该方法不含此项校核。}
+    at: [thread]
+    title: {en: The bolt is strong enough, zh: 螺栓强度足够}
+    message: {en: "Bolt stress {{ value }} is over the allowable {{ limit }}.", zh: "螺栓应力 {{ value }} 超过许用值 {{ limit }}。"}
+    why: {en: "The bolt must carry its preload, the twist of tightening and its share of the working load.", zh: 螺栓须同时承受预紧力、拧紧时的扭转和工作载荷。}
+    fix: {en: "Use more, larger or stronger bolts.", zh: 增加螺栓数量、加大规格或提高性能等级。}
+    source: Zhang 1-3 to 1-9; Shigley 8-11; VDI 2230 R7, R8
+    examples:
+      unchecked:
+        - {thread: M12, grade: 8.8, count: 8, pressure: 1, axial_load: 100}
+        - {thread: M12, grade: 8.8, count: 1, mode: loose, axial_load: 100, shear_load: 100}
+        - {thread: M12, grade: 8.8, count: 4, spacing: 60, preload: 9000, torque: 100}
+        - {thread: M12, grade: 8.8, count: 3, pattern: row, spacing: 60, moment_x: 100}
+        - {thread: M12, grade: 8.8, count: 1, mode: fitted, pattern: row, torque: 100}
+
+  bolt.slip:
+    severity: error
+    strength: true
+    essential: true
+    when: by_friction and (tightened or method != "gb")
+    require: preload >= slip_preload
+    at: [preload, tightening_torque, thread]
+    title: {en: The joint does not slip, zh: 接合面不滑移}
+    message: {en: "Preload {{ value }} is under the {{ limit }} that prevents slip.", zh: "预紧力 {{ value }} 小于防滑所需的 {{ limit }}。"}
+    why: {en: A joint that slips works loose and bends its bolts., zh: 滑移会使连接松动并使螺栓受弯。}
+    fix: {en: "Raise the preload, add bolts, or take the shear on a key or pins.", zh: 提高预紧力、增加螺栓，或用键、销承受横向载荷。}
+    source: Zhang 1-4; VDI 2230 R12
+    examples:
+      pass: [{thread: M12, grade: 8.8, count: 4, preload: 21700, shear_load: 10000, interface_friction: 0.15}]
+      fail: [{thread: M12, grade: 8.8, count: 4, preload: 21600, shear_load: 10000, interface_friction: 0.15}]
+
+  bolt.separation:
+    severity: error
+    strength: true
+    essential: true
+    when: mode != "loose" and (tightened or method != "gb") and (bolt_axial_load > 0 or given(min_clamp_load))
+    unknown: {en: The method gives no such check., zh: 该方法不含此项校核。}
+    at: [preload, tightening_torque, thread]
+    title: {en: The joint stays closed, zh: 接合面不分离}
+    message: {en: "Preload {{ value }} is under the {{ limit }} that keeps the joint closed.", zh: "预紧力 {{ value }} 小于保证不分离所需的 {{ limit }}。"}
+    why: {en: "Once the joint opens it leaks, and the bolt takes every swing of the load.", zh: 接合面一旦分离就会泄漏，载荷波动也将全部由螺栓承受。}
+    fix: {en: "Raise the preload, or use more or larger bolts.", zh: 提高预紧力，或增加、加大螺栓。}
+    source: Shigley 8-12; VDI 2230 R5
+
+  bolt.fatigue:
+    severity: error
+    strength: true
+    essential: varying
+    when: bolt_axial_load > 0 and duty != "static"
+    require: stress_amplitude <= allowable_amplitude
+    at: [thread]
+    title: {en: The bolt survives the varying load, zh: 螺栓疲劳强度足够}
+    message: {en: "Stress amplitude {{ value }} is over the allowable {{ limit }}.", zh: "应力幅 {{ value }} 超过许用值 {{ limit }}。"}
+    why: {en: "A thread is a sharp notch, and stands only a small swing of stress.", zh: 螺纹应力集中严重，只能承受很小的应力幅。}
+    fix: {en: "Use more or larger bolts, a stiffer gasket, or controlled tightening.", zh: 增加或加大螺栓、改用较硬的垫片，或控制预紧力。}
+    source: Zhang 1-9; Shigley 8-45; VDI 2230 R9
+    examples:
+      unchecked: [{thread: M12, grade: 8.8, count: 1, axial_load: 1000}]
+
+  bolt.shear-relief:
+    severity: note
+    when: by_friction and not clamped_hub
+    require: slip_clamp <= bolt_axial_load * (residual_ratio if method == "gb" else 1)
+    at: [shear_load, shear_x, shear_y, torque]
+    title: {en: Slip does not govern the bolt size, zh: 螺栓规格不由防滑决定}
+    message: {en: "Slip governs the bolts: friction needs {{ value }} of clamping from each.", zh: "螺栓规格由防滑决定：每个螺栓须提供 {{ value }} 的夹紧力。"}
+    why: {en: Friction needs a clamp force many times the shear., zh: 靠摩擦传力所需的夹紧力是横向载荷的许多倍。}
+    fix: {en: "A key, pin, sleeve or spigot would allow smaller bolts; name it in shear_relief.", zh: 采用键、销、套筒或止口可减小螺栓；请填写在“减载装置”中。}
+    source: Lecture notes on joints
+    examples:
+      pass: [{thread: M12, count: 4, axial_load: 40000, shear_load: 100}]
+      fail: [{thread: M12, count: 4, shear_load: 5000}]

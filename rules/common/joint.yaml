@@ -1,0 +1,71 @@
+# Rules about a joint's other checks. They apply to every kind.
+kind: any
+quantities:
+  utilisation:
+    quiet: true
+    title: {en: Highest utilisation, zh: 最大利用率}
+    formula: strength_utilisation()
+  reserve:
+    quiet: true
+    title: {en: Spare strength, zh: 强度裕度}
+    formula: 1 / utilisation - 1
+
+rules:
+  joint.unchecked:
+    severity: error
+    when: not unreadable()
+    require: essentials_ran()
+    title: {en: The joint's strength could be checked, zh: 连接强度已完成校核}
+    message: {en: "Its strength was not checked. {{ reasons }}", zh: "未能校核其强度。{{ reasons }}"}
+    why: {en: A bill that checks nothing must not pass., zh: 未经校核的连接不能判为通过。}
+    fix: {en: "Give what is missing. If the joint is checked elsewhere, waive this rule for it.", zh: 补齐缺少的数据；若已另行校核，可对该连接豁免本规则。}
+    source: jointcheck
+    examples:
+      pass: [{kind: bolted, thread: M10, grade: 8.8, count: 4, axial_load: 4000}]
+      fail:
+        - {kind: bolted, thread: M10, grade: 8.8, count: 4}
+        - {kind: bolted, thread: M10, grade: 8.8, count: 4, preload: 9000}
+        - {kind: key, key: 18x11x80, shaft_diameter: 60}
+
+  joint.reserve:
+    severity: warning
+    when: known(utilisation) and utilisation > 0 and not strength_failed()
+    require: reserve >= min_reserve
+    parameters: {min_reserve: 0.1}
+    title: {en: Strength has a reserve, zh: 强度留有裕度}
+    message: {en: "Spare strength is {{ value|percent }}, under the {{ limit|percent }} wanted.", zh: "强度裕度为 {{ value|percent }}，低于要求的 {{ limit|percent }}。"}
+    why: {en: "Loads grow as a design matures, and a joint at its limit leaves no room for that.", zh: 设计深入后载荷往往增大，处于极限的连接没有余地。}
+    fix: {en: Take the next size or a stronger material., zh: 加大一档规格或选用更强的材料。}
+    source: Common practice
+    examples:
+      pass: [{kind: bolted, thread: M16, grade: 4.6, count: 1, mode: loose, axial_load: 15 kN, safety_factor: 1.5}]
+      fail: [{kind: bolted, thread: M14, grade: 4.6, count: 1, mode: loose, axial_load: 17 kN, safety_factor: 1.5}]
+
+  joint.oversized:
+    severity: note
+    when: known(utilisation) and not strength_failed() and essentials_ran()
+    require: utilisation >= least_use
+    parameters: {least_use: 0.1}
+    title: {en: The joint is not far oversized, zh: 连接没有明显过大}
+    message: {en: "No strength check is more than {{ value|percent }} used.", zh: "各项强度的利用率均不超过 {{ value|percent }}。"}
+    why: {en: "A smaller part may do, or a load was typed in the wrong unit.", zh: 可能可以选用更小的规格，也可能载荷单位填错了。}
+    fix: {en: "Check the units (N for kN), then consider a smaller part.", zh: 先核对单位（是否把 kN 写成了 N），再考虑减小规格。}
+    source: jointcheck
+    examples:
+      pass: [{kind: bolted, thread: M14, grade: 4.6, count: 1, mode: loose, axial_load: 15 kN}]
+      fail: [{kind: bolted, thread: M14, grade: 4.6, count: 1, mode: loose, axial_load: 15}]
+
+  joint.load-type:
+    severity: warning
+    kind: [bolted, key, spline, pin]
+    when: not unreadable()
+    require: given(load_type)
+    at: [load_type]
+    title: {en: The load type is stated, zh: 已注明载荷性质}
+    message: {en: "The load type is blank, so strength was worked as for a steady load unless a range is given.", zh: 未填写载荷性质；除非载荷给出了范围，强度均按静载荷计算。}
+    why: {en: "Locking, fatigue and allowable stresses all depend on it.", zh: 防松、疲劳和许用应力都取决于载荷性质。}
+    fix: {en: "Give load_type: static, variable, light shock, shock or vibration.", zh: 请填写载荷性质：静载荷、变载荷、轻微冲击、冲击或振动。}
+    source: jointcheck
+    examples:
+      pass: [{kind: bolted, thread: M10, load_type: static}]
+      fail: [{kind: bolted, thread: M10}]

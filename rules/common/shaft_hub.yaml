@@ -1,0 +1,29 @@
+# What keys, splines, pins and fits have in common.
+kind: [key, spline, pin, fit]
+fields:
+  shaft_diameter: {unit: mm, above: 0, symbol: d, title: {en: Shaft diameter, zh: 轴径}, help: {en: At the joint., zh: 连接处的轴径。}}
+  torque: {unit: N·m, load: true, least: torque_min, symbol: T, title: {en: Torque, zh: 转矩}, help: {en: "The greatest that is transmitted, or give power and speed.", zh: 传递的最大转矩；也可改填功率和转速。}}
+  torque_min: {unit: N·m, load: true, symbol: T_min, title: {en: Least torque, zh: 最小转矩}, help: {en: The low end of a varying torque., zh: 变化的转矩的最小值。}}
+  power: {unit: kW, load: true, minimum: 0, symbol: P, title: {en: Power, zh: 功率}, help: {en: With the speed it gives the torque., zh: 与转速一起可算出转矩。}}
+  speed: {unit: rpm, load: true, above: 0, symbol: n, title: {en: Speed, zh: 转速}, help: {en: Of the shaft., zh: 轴的转速。}}
+  hub_length: {unit: mm, above: 0, symbol: L_h, title: {en: Hub length, zh: 轮毂长度}, help: {en: Along the shaft., zh: 沿轴向的长度。}}
+  hub_material: {type: choice, choices_from: materials, title: {en: Hub material, zh: 轮毂材料}, help: {en: "45, HT200, C45, steel, cast iron and the like.", zh: 如 45、HT200、钢、铸铁。}}
+  shaft_material: {type: choice, choices_from: materials, default: steel, title: {en: Shaft material, zh: 轴材料}, help: {en: "45, 40Cr, 42CrMo4 and the like.", zh: 如 45、40Cr、42CrMo4。}}
+quantities:
+  torque_from_power: {unit: N·m, symbol: T_P, title: {en: Torque from power and speed, zh: 由功率和转速得出的转矩}, formula: 60000 * power / (2 * pi * speed), empirical: true}
+  torque: {when: given(power), formula: torque_from_power}
+  design_torque:
+    unit: N·m
+    symbol: T
+    title: {en: Greatest torque, zh: 计算转矩}
+    formula: max(abs(torque), abs(torque_min) if given(torque_min) else 0, torque_from_power if given(power) else 0) if given(torque_min) or (given(power) and given(torque)) else abs(torque)
+  load_fluctuates: {type: boolean, quiet: true, title: {en: The torque varies, zh: 转矩变化}, formula: given(torque_min) and torque_min != torque}
+aliases:
+  shaft_diameter: [~d, shaft, shaft dia, ~diameter, 轴直径, 轴的直径, 配合直径, Wellendurchmesser, Fügedurchmesser]
+  torque: [T, Mt, transmitted torque, max torque, 扭矩, 传递转矩, 传递扭矩, 工作转矩, Drehmoment]
+  torque_min: [min torque, minimum torque, 最小扭矩]
+  power: [P, 传递功率, Leistung]
+  speed: [n, rpm, rotational speed, Drehzahl]
+  hub_length: [hub width, 毂长, 轮毂长, 轮毂宽度, 配合长度, Nabenlänge, Fügelänge]
+  hub_material: [~hub, ~material, 毂材料, ~材料, Nabenwerkstoff, ~Werkstoff]
+  shaft_material: [轴的材料, Wellenwerkstoff]

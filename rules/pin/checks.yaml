@@ -1,0 +1,138 @@
+kind: pin
+parameters:
+  static_shear: {value: 80, unit: MPa, symbol: "[τ]_0", title: {en: Allowable shear of a 35 steel pin, zh: 35 钢销的许用切应力}}
+  least_shear_ratio: {value: 0.6, title: {en: Least shear over tensile strength, zh: 抗剪与抗拉强度之比的下限}}
+  greatest_shear_ratio: {value: 0.7, title: {en: Greatest shear over tensile strength, zh: 抗剪与抗拉强度之比的上限}}
+quantities:
+  insert_material: {type: text, quiet: true, title: {en: Pin material, zh: 销材料}, formula: pin_material}
+  slides: {type: boolean, quiet: true, title: {en: The hub slides, zh: 动连接}, formula: "false"}
+  pin_direction: {formula: '"radial"', assumed: true}
+  pin_type: {formula: '"shear" if given(break_torque_min) or given(break_torque_max) else "straight"', assumed: true}
+  torque: {when: given(axial_load) and not given(power), formula: 0}
+  tensile_strength: {formula: materials.tensile(pin_material)}
+  pin_force:
+    unit: N
+    symbol: F
+    title: {en: Force at the shaft's surface, zh: 轴表面处的作用力}
+    cases:
+      - {when: axial_load == 0, formula: 2000 * design_torque / shaft_diameter}
+      - {when: pin_direction == "radial", formula: sqrt((2000 * design_torque / shaft_diameter) ** 2 + axial_load ** 2)}
+      - unknown: {en: A pin along the shaft carries no axial load., zh: 轴向销不能承受轴向载荷。}
+  shear_area:
+    unit: mm²
+    symbol: A
+    title: {en: Area in shear, zh: 剪切面积}
+    formula: 2 * count * pi * pin_diameter ** 2 / 4 if pin_direction == "radial" else count * pin_diameter * pin_length
+  shear_stress: {unit: MPa, symbol: τ, title: {en: Shear stress, zh: 切应力}, formula: pin_force / shear_area, source: Handbook practice}
+  allowable_shear_stress:
+    cases:
+      - {when: pin_type == "shear", formula: least_shear_ratio * tensile_strength / 1.2, assumed: true}
+      - formula: >
+          static_shear * min(1, tensile_strength / materials.tensile("35"))
+          * (1 if load_class == "static" else 0.7 if load_class == "light_shock" else 0.5)
+        assumed: true
+  shaft_pressure:
+    unit: MPa
+    symbol: p_s
+    title: {en: Pressure in the shaft, zh: 轴上的挤压应力}
+    source: Handbook practice
+    cases:
+      - when: pin_direction == "radial"
+        formula: (6000 * design_torque / shaft_diameter + abs(axial_load)) / (count * pin_diameter * shaft_diameter)
+      - formula: 2 * pin_force / (count * pin_diameter * pin_length)
+  hub_pressure:
+    unit: MPa
+    symbol: p_h
+    title: {en: Pressure in the hub, zh: 轮毂上的挤压应力}
+    source: Handbook practice
+    cases:
+      - when: pin_direction == "radial"
+        formula: (4000 * design_torque / (hub_diameter + shaft_diameter) + abs(axial_load)) / (count * pin_diameter * (hub_diameter - shaft_diameter))
+      - formula: shaft_pressure
+  allowable_shaft_pressure:
+    unit: MPa
+    symbol: "[p_s]"
+    title: {en: Allowable pressure in the shaft, zh: 轴的许用挤压应力}
+    cases:
+      - when: not given(allowable_bearing_stress) and materials.family(shaft_material) == "steel" and materials.family(pin_material) == "steel"
+        formula: key_pressure.pressure("fixed", "steel", load_class)
+      - formula: allowable_bearing_stress
+  least_break: {unit: N·m, symbol: T_b1, title: {en: Torque at which the pin may break, zh: 销可能剪断的转矩}, when: pin_type == "shear", formula: least_shear_ratio * tensile_strength * shear_area * shaft_diameter / 2000}
+  greatest_break: {unit: N·m, symbol: T_b2, title: {en: Torque by which the pin has broken, zh: 销必定剪断的转矩}, when: pin_type == "shear", formula: greatest_shear_ratio * tensile_strength * shear_area * shaft_diameter / 2000}
+
+constraints:
+  - field: pin_diameter
+    require: pin_diameter < shaft_diameter
+    message: {en: "A pin of {{ pin_diameter }} does not fit a shaft of {{ shaft_diameter }}.", zh: "直径 {{ pin_diameter }} 的销装不进直径 {{ shaft_diameter }} 的轴。"}
+  - field: hub_diameter
+    require: hub_diameter > shaft_diameter
+    message: {en: "A hub of {{ hub_diameter }} is no larger than its shaft of {{ shaft_diameter }}.", zh: "轮毂外径 {{ hub_diameter }} 不大于轴径 {{ shaft_diameter }}。"}
+  - field: pin_length
+    when: pin_direction == "radial"
+    require: pin_length > shaft_diameter
+    message: {en: "A pin of {{ pin_length }} does not reach through a shaft of {{ shaft_diameter }}.", zh: "长 {{ pin_length }} 的销穿不过直径 {{ shaft_diameter }} 的轴。"}
+
+rules:
+  pin.shear:
+    severity: error
+    strength: true
+    essential: true
+    require: shear_stress <= allowable_shear_stress
+    at: [pin_diameter]
+    title: {en: The pin does not shear in service, zh: 销的剪切强度足够}
+    message: {en: "Shear stress {{ value }} is over the allowable {{ limit }}.", zh: "切应力 {{ value }} 超过许用值 {{ limit }}。"}
+    why: {en: The whole torque passes through the pin's section., zh: 全部转矩都由销的截面传递。}
+    fix: {en: "Use a thicker pin, more pins or a key.", zh: 加大销径、增加销数或改用键。}
+    source: Handbook practice
+    examples:
+      pass: [{pin_diameter: 8, shaft_diameter: 40, torque: 160, load_type: static}]
+      fail: [{pin_diameter: 8, shaft_diameter: 40, torque: 162, load_type: static}]
+
+  pin.bearing:
+    severity: error
+    strength: true
+    require: shaft_pressure <= allowable_shaft_pressure and hub_pressure <= allowable_bearing_stress
+    at: [pin_diameter]
+    title: {en: Neither shaft nor hub is crushed, zh: 轴和轮毂的挤压强度足够}
+    message: {en: "Pressure {{ value }} on the pin is over the allowable {{ limit }}.", zh: "销孔挤压应力 {{ value }} 超过许用值 {{ limit }}。"}
+    why: {en: A crushed hole lets the hub work loose., zh: 销孔压溃后轮毂会松动。}
+    fix: {en: "Use a thicker or longer pin, or a thicker hub.", zh: 加大或加长销，或加厚轮毂。}
+    source: Handbook practice
+    examples:
+      pass: [{pin_diameter: 8, shaft_diameter: 40, hub_diameter: 60, torque: 250, load_type: static}]
+      fail: [{pin_diameter: 8, shaft_diameter: 40, hub_diameter: 60, torque: 260, load_type: static}]
+
+  pin.break-range:
+    severity: error
+    essential: true
+    when: pin_type == "shear"
+    require: least_break >= (break_torque_min if given(break_torque_min) else design_torque) and greatest_break <= break_torque_max
+    at: [pin_diameter]
+    title: {en: A shear pin breaks in its set range, zh: 安全销在设定范围内剪断}
+    message: {en: "The pin breaks between {{ least_break }} and {{ greatest_break }}, which oversteps the set {{ limit }}.", zh: "销的剪断转矩为 {{ least_break }}～{{ greatest_break }}，超出设定的 {{ limit }}。"}
+    why: {en: A pin that breaks early stops the work; one that breaks late protects nothing., zh: 过早剪断会影响工作，过晚剪断则起不到保护作用。}
+    fix: {en: "Change the pin's diameter, or neck it.", zh: 改变销径，或在剪切面处切槽。}
+    source: Handbook practice
+    examples:
+      pass: [{pin_diameter: 5, shaft_diameter: 40, torque: 150, break_torque_max: 240~300}]
+      fail: [{pin_diameter: 6, shaft_diameter: 40, torque: 150, break_torque_max: 240~300}]
+
+  pin.size:
+    severity: warning
+    require: pin_diameter <= max_ratio * shaft_diameter
+    parameters: {max_ratio: 0.34}
+    at: [pin_diameter]
+    title: {en: The pin leaves enough of the shaft, zh: 销孔对轴的削弱不过大}
+    message: {en: "A pin of {{ value }} weakens the shaft; {{ limit }} is the most for it.", zh: "销径 {{ value }} 对轴削弱过大，不宜超过 {{ limit }}。"}
+    why: {en: The hole takes away the shaft's section and notches it., zh: 销孔既减小轴的截面，又造成应力集中。}
+    fix: {en: "Use two thinner pins, or a key.", zh: 改用两个较细的销，或改用键。}
+    source: Handbook practice (0.2 to 0.3 d)
+    examples:
+      pass: [{pin_diameter: 10, shaft_diameter: 40}]
+      fail: [{pin_diameter: 16, shaft_diameter: 40}]
+
+fixes:
+  - {field: pin_diameter, options: [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 30, 40, 50]}
+  - {field: count, when: pin_type != "shear", options: [1, 2, 3], cost: 1.5}
+  - {field: pin_length, when: pin_direction == "axial" and not given(hub_length), formulas: [5 * ceil(pin_length / 4), 5 * ceil(0.3 * pin_length)], cost: 0.8}
+  - {field: hub_diameter, when: given(hub_diameter), formulas: [5 * ceil(0.23 * hub_diameter), 5 * ceil(0.28 * hub_diameter)], cost: 2}

@@ -1,0 +1,118 @@
+kind: spline
+quantities:
+  hub_material: {formula: '"steel"', assumed: true}
+  spline_form:
+    cases:
+      - {when: given(module), formula: '"involute"', assumed: true}
+      - {when: given(minor_diameter), formula: '"rectangular"', assumed: true}
+      - needs: [spline]
+  pressure_angle: {when: spline_form != "rectangular", formula: 45 if spline_form == "triangular" else 30, assumed: true}
+  chamfer: {formula: (major_diameter - minor_diameter) / 10, assumed: true}
+  length: {when: given(hub_length), formula: hub_length}
+  by_diameters: {type: boolean, quiet: true, title: {en: Given by diameters, zh: 按直径给出}, formula: spline_form == "rectangular" or (spline_form == "triangular" and given(minor_diameter) and not given(module))}
+  flank_height:
+    unit: mm
+    symbol: h
+    title: {en: Working height of a tooth, zh: 齿的工作高度}
+    source: Handbook practice
+    cases:
+      - {when: by_diameters, formula: (major_diameter - minor_diameter) / 2 - 2 * chamfer}
+      - {when: pressure_angle == 30, formula: module}
+      - {when: pressure_angle == 45, formula: 0.8 * module}
+      - unknown: {en: Only pressure angles of 30° and 45° are covered., zh: 只适用于 30° 和 45° 压力角。}
+  mean_diameter: {unit: mm, symbol: d_m, title: {en: Mean diameter, zh: 平均直径}, formula: (major_diameter + minor_diameter) / 2 if by_diameters else module * teeth}
+  bearing_stress:
+    unit: MPa
+    symbol: p
+    title: {en: Bearing stress, zh: 挤压应力}
+    source: Handbook practice
+    formula: 2000 * design_torque / (load_share * teeth * flank_height * length * mean_diameter)
+  sliding: {formula: given(slides_under_load) and entered(slides_under_load), assumed: true}
+  slides_under_load: {formula: sliding, assumed: true}
+  service: {formula: '"poor" if strength_duty in ("shock", "vibration") else "medium"', assumed: true}
+  allowable_bearing_stress:
+    cases:
+      - when: not known(materials.family(hub_material)) or materials.family(hub_material) != "steel" or materials.family(shaft_material) != "steel"
+        unknown: {en: The table of pressures is for steel parts., zh: 许用压强表只适用于钢件。}
+        needs: [allowable_bearing_stress]
+      - when: slides_under_load and not heat_treated
+        unknown: {en: The table has no figure for soft flanks that slide under load., zh: 表中没有未经热处理且带载滑移的数据。}
+        needs: [slides_under_load, heat_treated]
+      - formula: >
+          spline_pressure.pressure("slides_under_load" if slides_under_load else "slides_unloaded" if sliding else "fixed",
+                                   "yes" if heat_treated else "no", service)
+
+constraints:
+  - field: minor_diameter
+    require: minor_diameter < major_diameter
+    message: {en: "The minor diameter {{ minor_diameter }} is not under the major one, {{ major_diameter }}.", zh: "小径 {{ minor_diameter }} 不小于大径 {{ major_diameter }}。"}
+  - field: chamfer
+    when: by_diameters
+    require: flank_height > 0
+    message: {en: "Chamfers of {{ chamfer }} leave no flank.", zh: "{{ chamfer }} 的倒角使齿侧没有工作高度。"}
+  - field: length
+    when: given(hub_length)
+    require: length <= hub_length
+    message: {en: "The engaged length {{ length }} is more than the hub's {{ hub_length }}.", zh: "工作长度 {{ length }} 大于轮毂长度 {{ hub_length }}。"}
+
+rules:
+  spline.bearing:
+    severity: error
+    strength: true
+    essential: true
+    require: bearing_stress <= allowable_bearing_stress
+    at: [length, spline]
+    title: {en: The flanks neither crush nor wear, zh: 花键齿面强度足够}
+    message: {en: "Bearing stress {{ value }} is over the allowable {{ limit }}.", zh: "挤压应力 {{ value }} 超过许用值 {{ limit }}。"}
+    why: {en: A fixed spline fails by crushing and a sliding one by wear., zh: 静连接的失效形式是压溃，动连接是磨损。}
+    fix: {en: "Use a longer or larger spline, or harden the flanks.", zh: 加长、加大花键，或对齿面进行热处理。}
+    source: Handbook practice
+    examples:
+      pass: [{kind: spline, spline: 6x23x26x6, chamfer: 0.2, length: 30, torque: 100, load_type: static}]
+      fail: [{kind: spline, spline: 6x23x26x6, chamfer: 0.2, length: 30, torque: 100, load_type: shock}]
+
+  spline.size:
+    severity: warning
+    cases:
+      - when: spline_form == "rectangular" and teeth > 0 and major_diameter > minor_diameter
+        require: known(rectangular_splines.width(teeth, minor_diameter, major_diameter))
+      - {when: not by_diameters, require: module in modules}
+    parameters: {modules: [0.25, 0.5, 0.75, 1, 1.25, 1.5, 1.75, 2, 2.5, 3, 4, 5, 6, 8, 10]}
+    at: [spline, teeth, module]
+    title: {en: The spline is a standard size, zh: 花键为标准规格}
+    message: {en: The spline is not a standard size., zh: 该花键不是标准规格。}
+    why: {en: Other sizes need their own broach and gauges., zh: 非标准规格需要专用拉刀和量规。}
+    fix: {en: "Use a size of GB/T 1144 (ISO 14), or a standard module.", zh: 选用 GB/T 1144 的规格或标准模数。}
+    source: ISO 14; ISO 4156 (modules unverified)
+    examples:
+      pass: [{spline: 8x36x40x7}, {spline: 24z x 2.5m x 30}]
+      fail: [{spline: 8x36x41x7}, {teeth: 24, module: 2.2}]
+
+  spline.type:
+    severity: warning
+    when: spline_form == "triangular"
+    require: not sliding and (thin_wall or strength_duty not in ("shock", "vibration"))
+    at: [spline_form]
+    title: {en: A triangular spline has a light duty, zh: 三角形花键用于轻载}
+    message: {en: "A triangular spline is for fixed joints with light loads or thin walls.", zh: 三角形花键只适用于轻载或薄壁零件的静连接。}
+    why: {en: Its teeth are fine and shallow., zh: 其齿细而浅。}
+    fix: {en: Use a rectangular or involute spline., zh: 改用矩形或渐开线花键。}
+    source: Lecture notes on joints
+    examples:
+      pass: [{spline_form: triangular, load_type: static}]
+      fail: [{spline_form: triangular, load_type: shock}]
+
+fixes:
+  - field: length
+    when: not given(hub_length)
+    formulas: [5 * ceil(1.11 * length * bearing_stress / allowable_bearing_stress / 5) if length * bearing_stress / allowable_bearing_stress < 2 * mean_diameter else 2 * floor(mean_diameter)]
+  - {field: heat_treated, when: not given(allowable_bearing_stress), options: ["true"], cost: 1.5}
+  - field: spline
+    when: spline_form == "rectangular"
+    options:
+      [6x11x14, 6x13x16, 6x16x20, 6x18x22, 6x21x25, 6x23x28, 6x26x32, 6x28x34, 8x32x38, 8x36x42, 8x42x48, 8x46x54, 8x52x60,
+       8x56x65, 8x62x72, 10x72x82, 10x82x92, 10x92x102, 10x102x112, 10x112x125]
+    measure: major_diameter
+    clears: [teeth, minor_diameter, major_diameter]
+    cost: 1.2
+  - {field: teeth, when: not by_diameters, formulas: [ceil(1.15 * teeth), ceil(1.3 * teeth), ceil(1.6 * teeth)], cost: 2}

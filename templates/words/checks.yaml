@@ -1,0 +1,40 @@
+# Words about checks, waivers and overrides.
+"yes": {en: "yes", zh: 是}
+"no": {en: "no", zh: 否}
+none: {en: none, zh: 无}
+gasket: {en: gasket, zh: 垫片}
+error: {en: error, zh: 错误}
+warning: {en: warning, zh: 警告}
+note: {en: note, zh: 提示}
+pass: {en: pass, zh: 通过}
+fail: {en: fail, zh: 不通过}
+unchecked: {en: unchecked, zh: 未校核}
+waived: {en: waived, zh: 已豁免}
+new: {en: new, zh: 新增}
+worse: {en: worse, zh: 恶化}
+known: {en: known, zh: 原有}
+
+not-met: {en: "Not met: {title}.", zh: "不满足：{title}。"}
+not-met-by: {en: "Not met: {title}. The value is {value} and the limit {limit}.", zh: "不满足：{title}。实际值 {value}，限值 {limit}。"}
+impossible: {en: "{title} cannot have this value.", zh: "{title}不可能为此值。"}
+cause-unreadable: {en: A cell that it needs could not be read., zh: 所需的单元格无法读取。}
+cause-table: {en: 'It lies outside the table "{what}".', zh: "超出“{what}”表的范围。"}
+cause-undefined: {en: "{what} cannot be worked out from these figures.", zh: "无法由这些数据算出{what}。"}
+a-value: {en: A value, zh: 某个值}
+needs: {en: "It needs: {columns}.", zh: "需要填写：{columns}。"}
+column: {en: "{name}", zh: "{title}（{name}）"}
+
+bad-waiver:
+  en: 'A waiver is "rule; reason; approver", and may end in "; 2030-12-31".'
+  zh: 豁免的格式为“规则; 理由; 批准人”，其后可加“; 2030-12-31”。
+waiver-expired: {en: "The waiver of {rule} for {joint} expired on {date} and no longer counts.", zh: "{joint} 对 {rule} 的豁免已于 {date} 到期，不再有效。"}
+waiver-unused: {en: "The waiver of {rule} for {joint} matches no finding. Remove it, or check the id.", zh: "{joint} 对 {rule} 的豁免没有对应的问题。请删除，或核对编号。"}
+
+override-off: {en: turned off, zh: 已关闭}
+override-severity: {en: "{value} in place of {usual}", zh: "级别由“{usual}”改为“{value}”"}
+override-parameter: {en: "{value} in place of {usual}", zh: "由 {usual} 改为 {value}"}
+override-default: {en: "{value} where the cell is blank", zh: "留空时取 {value}"}
+
+example-missing: {en: 'It has no "{status}" example.', zh: "缺少“{status}”示例。"}
+example-unreadable: {en: "The example cannot be read. {cause}", zh: "示例无法读取。{cause}"}
+example-wrong: {en: 'The example should give "{expected}", and gives "{found}".', zh: "示例应得到“{expected}”，实际为“{found}”。"}

@@ -1,0 +1,32 @@
+# How a calculation sheet names the result of a mechanics function, and the parts of its records.
+centroid: {en: mean of the positions, zh: 各坐标的平均值}
+bolt_offset: {en: from the pattern, zh: 由布置得出}
+sum_of_radii: {en: from the pattern, zh: 由布置得出}
+second_moment: {en: from the pattern, zh: 由布置得出}
+greatest_radius: {en: (greatest radius), zh: (最大半径)}
+reach: {en: (outermost bolt), zh: (最外侧螺栓位置)}
+narrowest_distance: {en: from the pattern, zh: 由布置得出}
+widest_link: {en: from the pattern, zh: 由布置得出}
+widest_around: {en: (widest gap round the pattern), zh: (沿周边的最大间距)}
+most_in_line: {en: (bolts in one line), zh: (同一直线上的螺栓数)}
+most_sheared: {en: from the pattern, zh: 由布置得出}
+most_pulled: {en: from the pattern, zh: 由布置得出}
+most_loaded: {en: from the forces, zh: 由各螺栓受力得出}
+greatest_pull: {en: greatest M · l / Σl², zh: M · l / Σl² 的最大值}
+pull_either_way: {en: (greatest M · l / Σl² in either sense), zh: (正反向 M · l / Σl² 的最大值)}
+thickness: {en: sum of the parts, zh: 各零件厚度之和}
+number_of_parts: {en: (number of parts), zh: (零件数)}
+number_of_gaskets: {en: (number of gaskets), zh: (垫片数)}
+bearing_thickness: {en: (thinnest part), zh: (最薄零件厚度)}
+weakest_strength: {en: that of the weakest part, zh: 取最弱零件的值}
+seat_limit: {en: that of the part under head or nut, zh: 取支承面零件的值}
+mean_expansion: {en: mean of the parts, zh: 各零件的加权平均值}
+frusta_stiffness: {en: frusta in series, zh: 各压力锥串联}
+cone_modulus: {en: mean of the parts along the cone, zh: 沿变形锥的加权平均值}
+zone_grade: {en: from the fit, zh: 由配合代号得出}
+part-x: {en: x, zh: x}
+part-y: {en: "y", zh: "y"}
+part-shear_x: {en: Shear along x, zh: x 向剪力}
+part-shear_y: {en: Shear along y, zh: y 向剪力}
+part-shear: {en: Shear, zh: 剪力}
+part-tension: {en: Tension, zh: 拉力}

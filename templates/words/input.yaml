@@ -1,0 +1,120 @@
+# Findings about bills and their cells.
+in-field: {en: "{title}: {cause}", zh: "{title}：{cause}"}
+
+# Files
+no-bill: {en: No bill was given., zh: 未给出连接清单。}
+empty-file: {en: "The file is empty, so no joint was found.", zh: 文件为空，未找到任何连接。}
+empty-folder: {en: This folder holds no bill., zh: 此文件夹中没有连接清单。}
+no-joints: {en: No joint was found. Add one below the header or under "joints"., zh: 未找到任何连接。请在表头下方或“joints”下添加。}
+no-table:
+  en: No joint was found, as no row has headers such as Thread, Grade and Axial load. "jointcheck init bill.xlsx" makes a blank bill.
+  zh: 未找到任何连接：没有包含“螺纹规格”“性能等级”“轴向载荷”等表头的行。可用“jointcheck init bill.xlsx --lang zh”生成空白清单。
+no-joints-key: {en: 'No joint was found. A bill needs "joints:" with a list under it.', zh: "未找到任何连接。清单中应有“joints:”及其下的列表。"}
+lock-file: {en: This is the lock file of an open workbook. Give the name without ~$., zh: 这是已打开工作簿的锁定文件，请使用不带 ~$ 的文件名。}
+password: {en: The workbook is protected by a password. Save a copy without one., zh: 工作簿有密码保护，请另存一份无密码的副本。}
+damaged: {en: "The workbook is damaged ({cause}). Open it in Excel and save it again.", zh: "工作簿已损坏（{cause}）。请用 Excel 打开后重新保存。"}
+other-format: {en: "This is really a {what} file, whatever its name. Save the bill as .xlsx.", zh: "此文件实际是 {what} 格式。请将清单另存为 .xlsx。"}
+not-a-workbook: {en: "This is not a workbook, whatever its name. If it is text, name it .csv.", zh: 此文件不是工作簿。如果是文本，请改用 .csv 扩展名。}
+unknown-suffix: {en: "A bill's name must end in one of: {suffixes}.", zh: "清单的扩展名应为：{suffixes}。"}
+newer-format: {en: The bill is in a format that this version does not know. Upgrade jointcheck., zh: 当前版本不支持此清单的格式，请升级 jointcheck。}
+unpacks-too-large: {en: "The workbook unpacks to more than the limit of {limit} MB. Split it.", zh: "工作簿解压后超过 {limit} MB 的上限，请拆分。"}
+too-many-rows: {en: "There are more rows than the limit of {limit}. Split the bill.", zh: "行数超过 {limit} 的上限，请拆分清单。"}
+too-many-cells: {en: "There are more cells than the limit of {limit}. Split the bill.", zh: "单元格数超过 {limit} 的上限，请拆分清单。"}
+bad-quotes: {en: "A quotation mark in this row is not closed, or text follows it. Save the file again from Excel.", zh: 此行的引号未闭合或其后还有文字，请用 Excel 重新保存。}
+
+# Sheets and rows
+hidden-sheet: {en: "The sheet is hidden, so it was skipped.", zh: 工作表已隐藏，未读取。}
+hidden-rows: {en: "Hidden rows were checked too ({count}): {rows}.", zh: "隐藏的行也已校核（共 {count} 行）：{rows}。"}
+no-header: {en: It has no table of joints., zh: 其中没有连接表格。}
+no-header-above:
+  en: 'This row holds "{text}" and may be a joint, but no known header stands above it, so it was not read. Rename the headers, or hide the sheet if it is no part of the bill.'
+  zh: 此行含有“{text}”，可能是一个连接，但其上方没有可识别的表头，因此未读取。请修改表头；若该表不属于清单，请将其隐藏。
+heading-row: {en: 'This row holds only "{text}", and was taken for a heading.', zh: "此行只有“{text}”，已按标题行处理。"}
+row-width:
+  en: This row has {count} cells and the header has {width}. Look for a stray or missing separator, and put a number such as 15,000 in quotes.
+  zh: 此行有 {count} 个单元格，而表头有 {width} 个。请检查分隔符；15,000 这样的数字须加引号。
+unknown-kind: {en: '"{text}" is no kind of joint, so the row was not checked.{hint} Use one of: {kinds}.', zh: "“{text}”不是连接类型，此行未校核。{hint}可选：{kinds}。"}
+repeated-id:
+  en: The id "{id}" is already used at {place}. Give this joint its own id, or each row its own load case.
+  zh: 编号“{id}”已在 {place} 使用。请改用其他编号，或为每行填写不同的工况。
+not-a-joint: {en: 'Entry {number} was not read: it is not of the form "field: value".', zh: "第 {number} 项不是“字段: 值”的形式，未读取。"}
+top-key: {en: '"{key}" was not read: a bill has only joints, project and defaults.{hint}', zh: "未读取“{key}”：清单只能包含 joints、project 和 defaults。{hint}"}
+repeated-key: {en: '"{key}" is given twice, on lines {first} and {second}. Keep one.', zh: "“{key}”在第 {first} 行和第 {second} 行重复，请只保留一个。"}
+nested: {en: Expected a value or a list of values here., zh: 此处应为单个值或值的列表。}
+comment: {en: 'YAML takes {text} for a comment. Put it in quotes.', zh: "YAML 会把 {text} 当作注释，请加引号。"}
+comma-in-braces: {en: "Inside braces, YAML splits {text} at its comma. Put it in quotes.", zh: "在花括号内，YAML 会在逗号处拆开 {text}，请加引号。"}
+
+# Columns
+maybe-load:
+  en: '"{header}" may be a load, but is no field of {kind}, so it was not read.{hint} Rename it, or start its header with # if it is no load.'
+  zh: “{header}”可能是载荷，但不是{kind}的字段，因此未读取。{hint}请修改表头；若不是载荷，请在表头前加 #。
+not-read: {en: '"{header}" is no field of {kind}, so it was not read.{hint}', zh: "“{header}”不是{kind}的字段，因此未读取。{hint}"}
+no-heading: {en: "This column has figures but no header, so it was not read.", zh: 此列有数据但没有表头，因此未读取。}
+header-unit: {en: 'In "{header}", {unit} is no unit of {title}. Correct the unit or the name.', zh: "表头“{header}”中的 {unit} 不是{title}的单位，请修改单位或名称。"}
+two-columns:
+  en: '"{header}" and "{other}" at {place} both give {title}. Remove or rename one.'
+  zh: “{header}”与 {place} 的“{other}”都表示{title}，请删除或重命名其中之一。
+unit-note:
+  en: The note at {place} speaks of {unit}, but "{header}" names no unit. Put the unit in the header.
+  zh: "{place} 的说明提到单位 {unit}，但表头“{header}”未注明单位。请把单位写入表头。"
+
+# Cells
+error-value: {en: "The cell holds the error {text}. Mend its formula.", zh: "单元格为错误值 {text}，请修正其公式。"}
+unsaved-formula:
+  en: The cell has a formula with no saved value. Open the file in Excel, let it calculate and save it.
+  zh: 单元格中的公式没有已保存的结果。请用 Excel 打开、计算并保存。
+date:
+  en: '"{text}" is a date: Excel makes one of entries such as 10.9 and 10-32. Format the column as Text and type the value again.'
+  zh: “{text}”是日期：Excel 会把 10.9、10-32 之类的输入转成日期。请将该列设为文本格式后重新输入。
+undecided: {en: '"{text}" is no value. Fill it in.', zh: "“{text}”不是有效的值，请填写。"}
+too-long: {en: '"{text}" is too long for this column.', zh: "“{text}”过长，不是此列的有效值。"}
+not-a-number: {en: '"{text}" is not a number with a known unit.', zh: "“{text}”不是数字，或单位无法识别。"}
+ambiguous-number:
+  en: '"{text}" is ambiguous: it may be {whole} or {part}. Write it without a thousands separator, or with another number of decimals.'
+  zh: “{text}”有歧义：可能是 {whole}，也可能是 {part}。请去掉千位分隔符，或改变小数位数。
+wrong-unit: {en: '"{text}" has the wrong kind of unit. Use one such as {units}.', zh: "“{text}”的单位类别不对，应为 {units} 等。"}
+no-unit: {en: '"{text}" should be a plain number with no unit.', zh: "“{text}”应为不带单位的数字。"}
+no-range: {en: '"{text}" is a range, and one number is needed here.', zh: "“{text}”是一个范围，此处应为单个数值。"}
+not-whole: {en: "{text} is not a whole number.", zh: "{text} 不是整数。"}
+not-above: {en: "{text} must be more than {limit}.", zh: "{text} 必须大于 {limit}。"}
+too-small: {en: "{text} must be at least {limit}.", zh: "{text} 不得小于 {limit}。"}
+too-large: {en: "{text} must be at most {limit}. Check the unit.", zh: "{text} 不得大于 {limit}，请检查单位。"}
+not-yes-or-no: {en: '"{text}" is neither yes nor no.', zh: "“{text}”应为“是”或“否”。"}
+unknown-choice: {en: '"{text}" is not understood.{hint} Use one of: {choices}.', zh: "无法识别“{text}”。{hint}可选：{choices}。"}
+unknown-name:
+  en: '"{text}" is not in the table of materials.{hint} Only the figures in this row are used for it.'
+  zh: 材料表中没有“{text}”。{hint}该材料只使用本行给出的数据。
+not-definite: {en: '"{text}" leaves a choice open, so none of it counts. Name what is really fitted.', zh: "“{text}”并不确定，因此不予计入。请写明实际采用的方法。"}
+other-product: {en: '"{text}" is not a product known for this purpose, so it does not count.', zh: "“{text}”不是用于此用途的已知产品，因此不予计入。"}
+not-points: {en: 'Cannot read "{text}" as positions. Write them as (0, 0); (100, 0); (0, 80).', zh: "无法把“{text}”读作坐标，请写成 (0, 0); (100, 0); (0, 80)。"}
+same-point: {en: Two bolts stand at the same position., zh: 有两个螺栓的坐标相同。}
+not-layers: {en: 'Cannot read "{text}" as clamped parts. Write them as 15 mm steel; 20 mm @ 110 GPa.', zh: "无法把“{text}”读作被连接件，请写成 15 mm 钢; 20 mm @ 110 GPa。"}
+contradiction: {en: "{title} is {own} here, but {other} says {value}. Correct one of them.", zh: "此处{title}为 {own}，而{other}中为 {value}，请修改其中之一。"}
+no-auto: {en: "{title} cannot be chosen automatically. Type a value.", zh: "{title}不能自动选择，请填写具体值。"}
+sized: {en: "{title} was sized: {value} is the smallest that passes.", zh: "已自动选定{title}：{value} 是满足要求的最小规格。"}
+not-sized: {en: "{title} was sized, but no standard part passes. The findings are for {value}.", zh: "已尝试自动选定{title}，但没有满足要求的标准件。以下结果按 {value} 计算。"}
+
+# Designations
+no-thread: {en: 'No thread was found in "{text}". Write it as M12, M12x1.5x60 or 1/2-13 UNC.', zh: "“{text}”中没有螺纹规格，请写成 M12、M12×1.5×60 或 1/2-13 UNC。"}
+other-thread: {en: '"{text}" is neither a metric nor a unified fastening thread.', zh: "“{text}”不是米制或统一英制紧固螺纹。"}
+needs-pitch: {en: '"{text}" has no coarse pitch in the table. Give the pitch, as in M50x1.5.', zh: "“{text}”没有标准粗牙螺距，请写明螺距，如 M50×1.5。"}
+pitch-or-length:
+  en: Cannot tell size, pitch and length apart in "{text}". Write it as M12x1.5x60 or 1/2-13 UNC x 2.
+  zh: 无法区分“{text}”中的直径、螺距和长度，请写成 M12×1.5×60 或 1/2-13 UNC x 2。
+two-values: {en: '"{text}" gives more than one {what}. Keep one.', zh: "“{text}”中有多个{what}，请只保留一个。"}
+unknown-grade: {en: '"{text}" names no known grade. Use one of: {grades}.', zh: "“{text}”不是已知的性能等级。可选：{grades}。"}
+non-standard: {en: "A {what} of {value} is not standard for this size. It was taken as typed.", zh: "{what} {value} 不是该规格的标准值，已按填写值计算。"}
+no-screw-thread:
+  en: No power-screw thread was found in "{text}". Write it as Tr40x7, Tr40x14(P7), S40x7, Sq40x7 or 1-5 Acme.
+  zh: “{text}”中没有传动螺纹规格，请写成 Tr40×7、Tr40×14(P7)、S40×7、Sq40×7 或 1-5 Acme。
+lead-or-pitch: {en: 'The lead and pitch of "{text}" do not fit. For several starts write both, as in Tr8x8(P2).', zh: "“{text}”的导程与螺距不匹配。多线螺纹请同时写出，如 Tr8×8(P2)。"}
+no-key: {en: 'Cannot read "{text}" as a key. Write width x height x length, as in 18x11x80.', zh: "无法把“{text}”读作键的规格，请按宽×高×长填写，如 18×11×80。"}
+no-spline: {en: 'Cannot read "{text}" as a spline. Write it as 6x23x26x6 or 24z x 2.5m x 30, or use the columns for its sizes.', zh: "无法把“{text}”读作花键规格，请写成 6×23×26×6 或 24z×2.5m×30，或分列填写尺寸。"}
+no-fit: {en: 'Cannot read "{text}" as a fit. Write it as H7/s6.', zh: "无法把“{text}”读作配合代号，请写成 H7/s6。"}
+word-size: {en: size, zh: 规格}
+word-grade: {en: grade, zh: 性能等级}
+word-count: {en: count, zh: 数量}
+word-head: {en: head style, zh: 头型}
+word-form: {en: form, zh: 型式}
+word-pitch: {en: pitch, zh: 螺距}
+word-length: {en: length, zh: 长度}

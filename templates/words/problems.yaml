@@ -1,0 +1,19 @@
+# The rules about the input, for `explain` and the reference.
+input.unreadable: {en: "A cell or row cannot be read. Whatever rests on it is unchecked; the other joints are still reviewed.", zh: 单元格或行无法读取。依赖它的校核项记为未校核，其他连接照常审查。}
+input.impossible: {en: "A value cannot be, such as a bore wider than its shaft, or it disagrees with other cells.", zh: 数值不可能成立（如内径大于轴径），或与其他单元格矛盾。}
+input.conflict: {en: A designation or a range contradicts its own column., zh: 规格或范围与相应列的值矛盾。}
+input.repeated: {en: "Two columns give one field, or two rows have one id and load case.", zh: 两列表示同一字段，或两行的编号和工况相同。}
+input.unit: {en: "A header's unit does not suit its field, or a note on units disagrees with the headers.", zh: 表头单位与字段不符，或单位说明与表头不一致。}
+input.unknown-column: {en: "A column was not read. It is an error if it may be a load, and a warning if it nearly matches a field.", zh: 某列未被读取。可能是载荷时为错误，与字段名相近时为警告。}
+input.unread-rows: {en: Rows that look like joints stand outside any table., zh: 疑似连接的行位于表格之外。}
+input.unknown-name: {en: A material is not in the table., zh: 材料不在材料表中。}
+input.not-counted: {en: "A locking phrase is undecided or names another product, so it counts as no locking.", zh: 防松方法不确定或不是防松产品，按无防松处理。}
+input.short-row: {en: A row of a text file has fewer cells than its header., zh: 文本文件中某行的单元格少于表头。}
+input.non-standard: {en: A pitch or length is not standard. It is taken as typed., zh: 螺距或长度不是标准值，按填写值计算。}
+input.skipped-row: {en: A row with one text in it was taken for a heading., zh: 只有一处文字的行按标题行处理。}
+input.hidden-rows: {en: Hidden rows were checked like any other., zh: 隐藏的行照常校核。}
+input.hidden-sheet: {en: A hidden sheet was skipped., zh: 隐藏的工作表未读取。}
+input.sized: {en: A cell said auto; this names the part that was chosen., zh: 单元格填了 auto，此处给出所选规格。}
+waiver.unreadable: {en: "A waiver in a cell lacks its rule, reason or approver.", zh: 单元格中的豁免缺少规则、理由或批准人。}
+waiver.expired: {en: A waiver is past its date and no longer counts., zh: 豁免已过期，不再有效。}
+waiver.unused: {en: A waiver matches no finding., zh: 豁免没有对应的问题。}

@@ -1,0 +1,184 @@
+# The words of the reports and the command.
+title: {en: Review of joints, zh: 连接设计审查报告}
+passed: {en: PASSED, zh: 审查通过}
+failed: {en: FAILED, zh: 审查不通过}
+count-joints: {en: "{n} joints", zh: "连接 {n} 个"}
+count-joints-1: {en: 1 joint, zh: 连接 1 个}
+count-errors: {en: "{n} errors", zh: "错误 {n} 项"}
+count-errors-1: {en: 1 error, zh: 错误 1 项}
+count-warnings: {en: "{n} warnings", zh: "警告 {n} 项"}
+count-warnings-1: {en: 1 warning, zh: 警告 1 项}
+count-notes: {en: "{n} notes", zh: "提示 {n} 项"}
+count-notes-1: {en: 1 note, zh: 提示 1 项}
+count-unchecked: {en: "{n} unchecked", zh: "未校核 {n} 项"}
+count-unchecked-1: {en: 1 unchecked, zh: 未校核 1 项}
+count-waived: {en: "{n} waived", zh: "豁免 {n} 项"}
+count-waived-1: {en: 1 waived, zh: 豁免 1 项}
+total-joints: {en: Joints, zh: 连接}
+total-errors: {en: Errors, zh: 错误}
+total-warnings: {en: Warnings, zh: 警告}
+total-notes: {en: Notes, zh: 提示}
+total-unchecked: {en: Unchecked, zh: 未校核}
+total-waived: {en: Waived, zh: 豁免}
+gate-error: {en: Any error fails the review., zh: 有错误即不通过。}
+gate-warning: {en: Any error or warning fails the review., zh: 有错误或警告即不通过。}
+gate-note: {en: Any finding fails the review., zh: 有任何问题即不通过。}
+gate-never: {en: Findings were set not to fail the review., zh: 已设定为发现问题也不判不通过。}
+gate-strict: {en: An unchecked rule fails it too., zh: 有未校核项也不通过。}
+gate-baseline: {en: Findings that the baseline already had do not count., zh: 基线中已有的问题不计。}
+notice: {en: "This review supports an engineer's judgement and certifies nothing. It rests on the bill, the listed assumptions and second-hand table figures.", zh: 本报告仅供工程师判断时参考，不构成任何认证。其结论依据连接清单、所列假定以及转引的表列数据。}
+
+# The terminal
+and-more: {en: "{names} and {n} more", zh: "{names} 等（另有 {n} 个）"}
+left-out: {en: "... and {n} more of {rule} left out; --all-findings prints them.", zh: "……另有 {n} 项 {rule} 未显示，可用 --all-findings 全部列出。"}
+governing-cases: {en: "Governing load cases: {cases}", zh: "控制工况：{cases}"}
+fixes-for: {en: "Fixes for {joint}:", zh: "{joint} 的修改建议："}
+ignored-columns: {en: "Columns ignored: {names}", zh: "已忽略的列：{names}"}
+skipped-sheets: {en: "Sheets skipped: {names}", zh: "已跳过的工作表：{names}"}
+config-used: {en: "Config: {file} (overrides: {n})", zh: "配置：{file}（改动 {n} 项）"}
+since-baseline: {en: "Since the baseline: findings fixed {fixed}, joints changed {changed}, joints removed {removed}", zh: "与基线相比：已解决问题 {fixed} 项，修改连接 {changed} 个，删除连接 {removed} 个"}
+try-suggest: {en: Add --suggest for changes that would pass., zh: 加上 --suggest 可得到经过验算的修改建议。}
+progress-reading: {en: Reading the bill, zh: 正在读取清单}
+progress-checking: {en: Checking the joints, zh: 正在校核}
+progress-writing: {en: "Writing {file}", zh: "正在写入 {file}"}
+examples: {en: "{passed} passed, {failed} failed", zh: "通过 {passed} 个，失败 {failed} 个"}
+where: {en: "where {condition}:", zh: "当 {condition} 时："}
+why: {en: Why, zh: 原因}
+applies: {en: Applies where, zh: 适用条件}
+requires: {en: Requires, zh: 要求}
+parameters: {en: Parameters, zh: 参数}
+source: {en: Source, zh: 依据}
+examples-heading: {en: Examples, zh: 示例}
+
+# Refusals and warnings
+unknown-suffix: {en: "A report's name must end in one of: {suffixes}.", zh: "报告的扩展名应为：{suffixes}。"}
+over-the-bill: {en: This is the bill itself. Give the report another name., zh: 这是连接清单本身，请为报告另取文件名。}
+named-twice: {en: Two reports have this one name., zh: 两份报告使用了同一个文件名。}
+no-such-joint: {en: 'The bill has no joint "{id}".{hint}', zh: "清单中没有“{id}”这个连接。{hint}"}
+bad-template: {en: "The template cannot be used: {cause}.", zh: "模板无法使用：{cause}。"}
+bad-logo: {en: The logo must be a PNG or JPEG picture., zh: 徽标必须是 PNG 或 JPEG 图片。}
+no-glyph: {en: "warning: the PDF's fonts cannot show {characters}; a box stands for each.", zh: "警告：PDF 字体中没有 {characters}，已用方框代替。"}
+annotate-needs: {en: "--annotate needs exactly one bill in .xlsx or .xlsm, and a copy with the same extension.", zh: "--annotate 只能用于单个 .xlsx 或 .xlsm 清单，且副本的扩展名须相同。"}
+annotate-failed: {en: "This workbook cannot be copied ({cause}). Save it again from Excel as .xlsx.", zh: "无法复制此工作簿（{cause}），请用 Excel 另存为 .xlsx。"}
+annotate-losses: {en: "warning: the copy is for reading. Its shapes and charts may be lost, and its formulas need Excel to work them out again.", zh: 警告：副本仅供查看，其中的形状和图表可能丢失，公式须由 Excel 重新计算。}
+out-of-memory: {en: There is not enough memory for this bill. Split it., zh: 内存不足，请拆分清单。}
+internal-fault: {en: "This is a fault in jointcheck, and the bill was not checked. Please report the lines above.", zh: 这是 jointcheck 自身的故障，清单未完成校核。请反馈以上信息。}
+about-input: {en: A finding about the bill itself, zh: 关于清单本身的问题}
+
+# Findings and fixes
+waived-by: {en: "Waived by {approver}{until}: {reason}", zh: "已由{approver}批准豁免{until}：{reason}"}
+waived-until: {en: " until {date}", zh: "（至 {date}）"}
+change: {en: "{title} {new} instead of {old}", zh: "{title}由 {old} 改为 {new}"}
+change-set: {en: "{title}: {new}", zh: "{title}取 {new}"}
+change-clear: {en: "{title} left blank (was {old})", zh: "{title}留空（原为 {old}）"}
+change-joiner: {en: "; ", zh: ；}
+warnings-left: {en: " (warnings left: {n})", zh: "（仍有 {n} 项警告）"}
+no-fix: {en: "No standard change that was tried meets all of: {rules}.", zh: "已尝试的标准方案均不能同时满足：{rules}。"}
+
+# Sections
+contents: {en: Contents, zh: 目录}
+summary: {en: Summary, zh: 汇总}
+findings: {en: Findings, zh: 发现的问题}
+fixes: {en: Verified fixes, zh: 修改建议}
+fixes-intro: {en: Each option was run through all the rules and leaves no error., zh: 每个方案都已按全部规则验算，不再有错误。}
+not-checked: {en: Not checked, zh: 未校核项}
+revision: {en: Changes since the baseline, zh: 与基线相比的变化}
+revision-intro: {en: "Baseline: {file}", zh: "基线：{file}"}
+joints: {en: Joints, zh: 连接}
+assumptions: {en: Assumptions, zh: 计算假定}
+assumptions-intro: {en: These values were not in the bill. Give one in its column to replace it., zh: 以下数值未在清单中给出；在相应列中填写即可替换。}
+overrides: {en: Overrides in the config, zh: 配置中的改动}
+reading: {en: How the bill was read, zh: 清单的读取方式}
+provenance: {en: Files and versions, zh: 文件与版本}
+sheets: {en: Calculation sheets, zh: 计算书}
+sheets-limited: {en: "Calculation sheets are given for the {n} worst of {total} joints. --all-sheets gives them all.", zh: "共 {total} 个连接，仅列出最不利的 {n} 个的计算书。加上 --all-sheets 可全部列出。"}
+rows-left-out: {en: "{n} more rows are left out; the Excel report has them all.", zh: "另有 {n} 行未列出，完整内容见 Excel 报告。"}
+inputs: {en: Inputs, zh: 已知条件}
+calculation: {en: Calculation, zh: 计算过程}
+checks: {en: Checks, zh: 校核结果}
+matrix: {en: Matrix, zh: 校核矩阵}
+tightening: {en: Tightening, zh: 拧紧参数}
+tightening-intro: {en: "A torque holds only for the friction beside it. Under method gb a worked-out preload is the least that is needed.", zh: 拧紧力矩只适用于所列摩擦系数。国内教材法算出的预紧力是所需的最小值。}
+worst-joints: {en: Most used joints, zh: 强度利用率最高的连接}
+first-findings: {en: First findings, zh: 主要问题}
+nothing: {en: None., zh: 无。}
+page: {en: "Page {n} of {total}", zh: "第 {n} 页，共 {total} 页"}
+prepared: {en: Prepared, zh: 编制}
+checked: {en: Checked, zh: 校核}
+approved: {en: Approved, zh: 批准}
+signature: {en: Name and signature, zh: 签字}
+made-by: {en: "Made by jointcheck {version} at {date}.", zh: "由 jointcheck {version} 于 {date} 生成。"}
+rule-pack: {en: "Rules: {name}", zh: "规则包：{name}"}
+
+# Columns and cells
+severity: {en: Severity, zh: 级别}
+joint: {en: Joint, zh: 编号}
+rule: {en: Rule, zh: 规则}
+finding: {en: Finding, zh: 问题}
+remedy: {en: What to do, zh: 处理办法}
+place: {en: Place, zh: 位置}
+value: {en: Value, zh: 实际值}
+limit: {en: Limit, zh: 限值}
+unit: {en: Unit, zh: 单位}
+utilisation: {en: Utilisation, zh: 利用率}
+response: {en: Designer's response, zh: 设计者答复}
+responder: {en: By, zh: 答复人}
+state: {en: State, zh: 处理状态}
+states: {en: "open,changed,accepted,disputed", zh: "待处理,已修改,已接受,有异议"}
+option: {en: Option, zh: 方案}
+change-heading: {en: Change, zh: 改动}
+reason: {en: Reason, zh: 原因}
+detail: {en: Detail, zh: 内容}
+verdict: {en: Verdict, zh: 结论}
+description: {en: Description, zh: 名称}
+kind: {en: Kind, zh: 类型}
+governing-check: {en: Governing check, zh: 控制项}
+governing-case: {en: "governing load case: {case}", zh: "控制工况：{case}"}
+governs: {en: "governs", zh: 控制工况}
+quantity: {en: Quantity, zh: 项目}
+assumed-value: {en: Assumed, zh: 假定值}
+by-joint: {en: varies by joint, zh: 随连接而异}
+all-of-kind: {en: "All: {kind}", zh: "全部{kind}"}
+subject: {en: Subject, zh: 对象}
+header: {en: Header, zh: 表头}
+read-as: {en: Read as, zh: 读作}
+ignored: {en: ignored, zh: 已忽略}
+skipped: {en: "skipped. {reason}", zh: "已跳过。{reason}"}
+file: {en: File, zh: 文件}
+sha256: {en: SHA-256, zh: SHA-256}
+bill: {en: Bill, zh: 连接清单}
+date: {en: Date, zh: 日期}
+project-number: {en: Number, zh: 图号}
+project-revision: {en: Revision, zh: 版本}
+fixed: {en: fixed, zh: 已解决}
+added: {en: joint added, zh: 新增连接}
+removed: {en: joint removed, zh: 删除连接}
+changed: {en: input changed, zh: 输入变更}
+assumed: {en: assumed, zh: 假定}
+unverified: {en: unverified figure, zh: 数据未核实}
+from-table: {en: (table), zh: (查表)}
+search: {en: Search, zh: 搜索}
+all: {en: all, zh: 全部}
+close: {en: Close, zh: 关闭}
+
+# Drawings
+figure-pattern: {en: "Bolt pattern, to scale", zh: 螺栓布置（按比例）}
+figure-pattern-key: {en: "Dashed: wrench room. Arrows: shear. Filled: worst bolt.", zh: 虚线：扳手空间；箭头：剪力；实心：受力最大的螺栓。}
+figure-joint: {en: Force and extension, zh: 受力变形图}
+figure-fatigue: {en: Fatigue, zh: 疲劳强度图}
+figure-sketch: {en: Sketch, zh: 结构简图}
+figure-extension: {en: extension, zh: 变形}
+figure-bolt: {en: bolt, zh: 螺栓}
+figure-parts: {en: parts, zh: 被连接件}
+figure-mean: {en: mean stress, zh: 平均应力}
+figure-amplitude: {en: amplitude, zh: 应力幅}
+figure-limit: {en: limit, zh: 极限}
+
+# A blank bill
+starter-exists: {en: This file exists already. Choose another name., zh: 文件已存在，请另取文件名。}
+starter-suffix: {en: "The name must end in .xlsx, .yaml or .json.", zh: 扩展名应为 .xlsx、.yaml 或 .json。}
+starter-written: {en: "Wrote {file}. Replace its example rows with your joints, then run: jointcheck check {file}", zh: "已生成 {file}。请把示例行替换为实际的连接，然后运行：jointcheck check {file} --lang zh"}
+schema-written: {en: "Wrote {file}.", zh: "已生成 {file}。"}
+starter-example: {en: "Example: replace or delete", zh: 示例：请替换或删除}
+starter-more: {en: Further fields, zh: 其他字段}
+starter-project: {en: My machine, zh: 项目名称}
