@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
-from checker.bill.headers import Header, Headers
+from checker.bill.headers import Header, Headers, split_unit
 from checker.bill.records import ColumnReading, RawColumn, RawTable
 from checker.bill.text import as_text, is_blank, quoted, tidy
 from checker.bill.unit_names import is_load_unit, unit_in
@@ -18,7 +18,7 @@ _LOAD_WORD = re.compile(
     r"|(?:^|zug|quer|nutz|betriebs|trag)last$|载荷|荷载|负[荷载]|[受拉压剪推向作外紧]力|[扭转弯力]矩|压强"
     r"|^[fmt][xyzarqtb]?(?:max|min)?$"
 )
-_NOTES = re.compile(r"#|(?:notes?|remarks?|comments?|bemerkung\w*|备注|说明)\b")
+_NOTES = re.compile(r"(?:notes?|remarks?|comments?|bemerkung\w*|备注|说明)\b")
 _WITH_UNIT = re.compile(r"[-+±\d.,~ ]*\d\s*(\D.{0,7})")
 
 
@@ -50,7 +50,7 @@ class ColumnMatcher:
         claimed = {header.field.name for _, header in resolved if header.field and not header.weak}
         for column, header in resolved:
             field = header.field
-            if squash(column.header) in self.ignored or _NOTES.match(fold(column.header)) and not field:
+            if self._is_ignored(column, header):
                 field = None
             elif field is None:
                 self._unknown(column, header)
@@ -63,6 +63,12 @@ class ColumnMatcher:
                 unit = (self.matches[-1].unit or field.unit) if field else ""
                 self.readings.append(ColumnReading(column.header, column.location, field.name if field else "", unit))
         return self
+
+    def _is_ignored(self, column: RawColumn, header: Header) -> bool:
+        text = tidy(column.header)
+        marked = text.startswith("#") and len(text) > 1 and (header.field is None or header.field.name != "count")
+        noted = header.field is None and _NOTES.match(fold(text))
+        return bool(marked or noted) or any(squash(name) in self.ignored for name in (text, split_unit(text)[0]))
 
     def _report(self, rule: str, severity: Severity, column: RawColumn, key: str, **details: object) -> None:
         place = column.location

@@ -95,7 +95,7 @@ class Outline:
                     phrases.remedy(found, self.locale),
                     self._place(found.location),
                 ],
-                "waived" if found.waiver else found.severity,
+                phrases.tone(found),
                 found.owner if isinstance(found, Check) else None,
             )
             for found in self.review.findings

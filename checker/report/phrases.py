@@ -43,7 +43,7 @@ def percent(share: float | None) -> str:
 
 def standing(finding: Finding, locale: Locale) -> str:
     """Return the severity, or that the finding is waived, and its trend against a baseline."""
-    word = locale.word(f"checks.{finding.severity if finding.status == 'fail' else finding.status}")
+    word = locale.word(f"checks.{tone(finding)}")
     return f"{word} ({locale.word(f'checks.{finding.trend}')})" if finding.trend else word
 
 
@@ -81,3 +81,8 @@ def against(check: Check) -> str:
         return ""
     used = f" ({percent(check.utilisation)})" if check.utilisation is not None else ""
     return f"{check.figure(check.value)} / {check.figure(check.limit)}{used}"
+
+
+def tone(finding: Finding) -> str:
+    """Return the name of the finding's colour."""
+    return finding.severity if finding.status == "fail" else finding.status

@@ -35,7 +35,8 @@ class Advice:
 class _Variant(NamedTuple):
     joint: int
     changes: Changes
-    chosen: frozenset[str]
+    chosen: Mapping[str, float]
+    """What each changed field has cost."""
     cost: float
 
 
@@ -82,7 +83,7 @@ class _Search:
         self._filled = {name for name, state in workshop.table.states.items() if state.any()}
 
     def run(self) -> Iterator[Advice]:
-        variants = [_Variant(joint, {}, frozenset(), 0.0) for joint in range(len(self.joints))]
+        variants = [_Variant(joint, {}, {}, 0.0) for joint in range(len(self.joints))]
         for round_number in range(_ROUNDS + 1):
             if not variants:
                 break
@@ -128,7 +129,10 @@ class _Search:
         if solved:
             # One more round may clear the warnings, or find further alternatives.
             best = _best(solved)
-            return best[:2] if best[0].warnings else failing[:1] if len(best) < MOST_FIXES else []
+            if best[0].warnings:
+                return best[:_BEAM]
+            warned = sorted((found for found in solved if found.warnings), key=lambda found: found.cost)
+            return [*warned[:1], *failing][: MOST_FIXES - len(best)]
         for found in failing:
             progress.conflicts |= dict.fromkeys(self._failed(trial, found.row, count, "error"))
         progress.stalls += failing[0].excess >= progress.nearest
@@ -159,7 +163,7 @@ class _Search:
                     wanted |= failed[rows] & (solved | (self.kind.rules[name].severity == "error"))
             for row, offers in self.workshop.offers(remedy, frame, wanted, _STEPS_DOWN, _STEPS_UP):
                 joint, changes, chosen, cost = parents[parent_at[row]].variant
-                seen, now_chosen = self.progress[joint].seen, chosen | {remedy.field}
+                seen = self.progress[joint].seen
                 for text, steps in offers:
                     changed = {
                         **dict.fromkeys(self._filled.intersection(remedy.clears)),
@@ -169,7 +173,9 @@ class _Search:
                     }
                     if (key := frozenset(changed.items())) not in seen:
                         seen.add(key)
-                        children.append(_Variant(joint, changed, now_chosen, cost + remedy.cost * steps + 0.3))
+                        price = remedy.cost * steps + 0.3
+                        spent = {**chosen, remedy.field: chosen.get(remedy.field, 0) + price}
+                        children.append(_Variant(joint, changed, spent, cost + price))
         return children
 
 
@@ -177,7 +183,7 @@ def _varied(failing: list[_Scored]) -> list[_Scored]:
     """Return the most promising variants, no two of which change the same fields."""
     firsts: dict[frozenset[str], _Scored] = {}
     for found in failing:
-        firsts.setdefault(found.variant.chosen, found)
+        firsts.setdefault(frozenset(found.variant.chosen), found)
         if len(firsts) == _BEAM:
             break
     return list(firsts.values())
@@ -189,6 +195,11 @@ def _best(solutions: list[_Scored]) -> list[_Scored]:
     for found in sorted(solutions, key=lambda found: found[:3]):
         if len(kept) == MOST_FIXES or (kept and found.warnings > kept[0].warnings):
             break
-        if not any(other.variant.chosen <= found.variant.chosen for other in kept):
+        if not any(_adds_to(found.variant, other.variant) for other in kept):
             kept.append(found)
     return kept
+
+
+def _adds_to(variant: _Variant, other: _Variant) -> bool:
+    same_fields = variant.chosen.keys() == other.chosen.keys()
+    return same_fields or all(variant.chosen.get(name, 0) >= cost - 0.15 for name, cost in other.chosen.items())

@@ -157,7 +157,7 @@ rules:
 
   bolt.shear-relief:
     severity: note
-    when: by_friction and not clamped_hub
+    when: by_friction and not clamped_hub and not relieved and not failed("joint.oversized")
     require: slip_clamp <= bolt_axial_load * (residual_ratio if method == "gb" else 1)
     at: [shear_load, shear_x, shear_y, torque]
     title: {en: Slip does not govern the bolt size, zh: 螺栓规格不由防滑决定}

@@ -172,7 +172,8 @@ figure-bolt: {en: bolt, zh: 螺栓}
 figure-parts: {en: parts, zh: 被连接件}
 figure-mean: {en: mean stress, zh: 平均应力}
 figure-amplitude: {en: amplitude, zh: 应力幅}
-figure-limit: {en: limit, zh: 极限}
+figure-joint-key: {en: "Thick line: the working load of {load}.", zh: "粗线：工作载荷 {load}。"}
+figure-fatigue-key: {en: "Shaded: allowed. Dot: this joint.", zh: 阴影：许用区域；圆点：本连接。}
 
 # A blank bill
 starter-exists: {en: This file exists already. Choose another name., zh: 文件已存在，请另取文件名。}

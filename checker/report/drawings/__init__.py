@@ -1,0 +1,27 @@
+"""Vector drawings from a joint's own data. One model serves PDF and HTML, and colour is never the only signal."""
+
+from collections.abc import Callable
+
+from checker.report.drawings import bolted, sketches
+from checker.report.drawings.model import Figure, NotDrawableError
+from checker.review.joints import Joint
+
+_BY_KIND: dict[str, tuple[Callable[[Joint], Figure], ...]] = {
+    "bolted": (bolted.pattern, bolted.force_extension, bolted.fatigue),
+    "power_screw": (sketches.power_screw,),
+    "key": (sketches.key,),
+    "spline": (sketches.spline,),
+    "pin": (sketches.pin,),
+    "fit": (sketches.fit,),
+}
+
+
+def figures(joint: Joint) -> list[Figure]:
+    """Return the drawings that the joint has the data for."""
+    found = []
+    for draw in _BY_KIND.get(joint.kind, ()):
+        try:
+            found.append(draw(joint))
+        except NotDrawableError:
+            continue
+    return found

@@ -1,0 +1,132 @@
+"""The drawings of a bolted joint."""
+
+from checker.report import typeset
+from checker.report.drawings.model import Circle, Figure, NotDrawableError, Path, needed, stated
+from checker.report.typeset import Run
+from checker.review.joints import Joint
+
+_WIDTH, _HEIGHT = 166.0, 140.0
+_MOST_NUMBERED = 24
+
+
+def pattern(joint: Joint) -> Figure:
+    bolts, word = joint.value("bolt_forces"), joint.result.locale.word
+    if not bolts:
+        raise NotDrawableError
+    (diameter,) = needed(joint, "diameter")
+    room = (joint.value("tool_diameter") or diameter) / 2
+    positions = [complex(bolt.x, bolt.y) for bolt in bolts]
+    face = complex(joint.value("face_extent_x") or 0, joint.value("face_extent_y") or 0) / 2
+    face_centre = complex(joint.value("face_x") or 0, joint.value("face_y") or 0)
+    extremes = [*positions, *([face_centre - face, face_centre + face] if face.real and face.imag else [])]
+    low = complex(min(point.real for point in extremes) - room, min(point.imag for point in extremes) - room)
+    high = complex(max(point.real for point in extremes) + room, max(point.imag for point in extremes) + room)
+    scale = min((_WIDTH - 36) / (high - low).real, (_HEIGHT - 42) / (high - low).imag)
+
+    def at(point: complex) -> complex:
+        return (point - (low + high) / 2) * scale + complex(_WIDTH / 2, _HEIGHT / 2 + 8)
+
+    figure = Figure(word("report.figure-pattern"), _WIDTH, _HEIGHT, word("report.figure-pattern-key"))
+    if joint.value("face_diameter"):
+        figure.add(Circle(at(face_centre), face.real * scale, "faint", "metal"))
+    elif face.real and face.imag:
+        figure.box(at(face_centre - face), at(face_centre + face), "metal", "faint")
+    if joint.value("on_circle"):
+        figure.add(Circle(at(0), abs(positions[0]) * scale, "rule", width=0.4))
+    longest, worst = max(bolt.shear for bolt in bolts) or 1, joint.value("worst_bolt")
+    alike = len({(round(bolt.shear), round(bolt.tension)) for bolt in bolts}) == 1
+    for number, (bolt, position) in enumerate(zip(bolts, map(at, positions), strict=True), 1):
+        marked = number == worst and not alike
+        figure.add(Circle(position, room * scale, "faint", dashed=True, width=0.4))
+        figure.add(Circle(position, max(diameter / 2 * scale, 1), "ink", "error" if marked else "paper"))
+        figure.arrow(position, position + complex(bolt.shear_x, bolt.shear_y) * 17 / longest, "accent")
+        if len(bolts) <= _MOST_NUMBERED or marked:
+            figure.write(
+                position + (room * scale + 1) * (-0.75 + 0.75j), str(number), "end", "ink" if marked else "faint"
+            )
+    size = "bolt_circle" if joint.value("on_circle") else "widest_gap"
+    figure.write(
+        complex(_WIDTH, 2),
+        [Run(f"{len(bolts)} × {joint.value('thread') or joint.shown('diameter')},  "), *stated(joint, size)],
+        "end",
+    )
+    for tip, name in ((15 + 3j, "x"), (3 + 15j, "y")):
+        figure.arrow(3 + 3j, tip, "faint", 0.4)
+        figure.write(tip + 2, name, colour="faint")
+    return figure
+
+
+def _axes(title: str, across: str, up: str) -> tuple[Figure, complex]:
+    figure, origin = Figure(title, _WIDTH, _HEIGHT), 10 + 16j
+    figure.arrow(origin, complex(_WIDTH - 4, origin.imag), "faint", 0.5)
+    figure.arrow(origin, complex(origin.real, _HEIGHT - 2), "faint", 0.5)
+    figure.write(complex(_WIDTH - 4, 6), across, "end", "faint")
+    figure.write(complex(origin.real + 4, _HEIGHT - 7), up, colour="faint")
+    return figure, origin
+
+
+def force_extension(joint: Joint) -> Figure:
+    preload, total, ratio, _ = needed(joint, "preload", "total_bolt_load", "stiffness_ratio", "bolt_axial_load")
+    if ratio >= 1:
+        raise NotDrawableError
+    word, load = joint.result.locale.word, joint.value("bolt_axial_load")
+    figure, origin = _axes(word("report.figure-joint"), word("report.figure-extension"), "F")
+    # In units of the whole extension, the bolt stretches by 1 - C under the preload and the parts shorten by C.
+    stretch, left = (1 - ratio) * total / preload, max(total - load, 0)
+
+    def at(extension: float, force: float) -> complex:
+        return origin + complex(extension / max(1, stretch) * 88, force / total * 104)
+
+    figure.add(
+        Path([at(0, 0), at(stretch, total)], "accent", width=1.1),
+        Path([at(1 - ratio, preload), at(1, 0)], "ink", dashed=True, width=1.1),
+    )
+    figure.add(Path([at(stretch, left), at(stretch, total)], "error", width=2))
+    figure.write(at((1 - ratio) / 2, preload / 2) + (5 - 5j), word("report.figure-bolt"), colour="accent")
+    figure.write(at(1, 0) + (3 + 3j), word("report.figure-parts"))
+    lowest = _HEIGHT
+    for force, text in (
+        (total, stated(joint, "total_bolt_load")),
+        (preload, stated(joint, "preload")),
+        (left, [Run("F", italic=True), Run("0", typeset.SUB), Run(" − "), Run("F", italic=True)]),
+    ):
+        lowest = max(min(at(0, force).imag, lowest - 9), 28)
+        figure.add(
+            Path([at(0, force), at(max(1, stretch), force), complex(origin.real + 93, lowest)], "faint", width=0.3)
+        )
+        figure.write(complex(origin.real + 95, lowest - 2), text)
+    figure.caption = word("report.figure-joint-key", load=joint.shown("bolt_axial_load"))
+    return figure
+
+
+def fatigue(joint: Joint) -> Figure:
+    amplitude, total, area = needed(
+        joint, "stress_amplitude", "total_bolt_load", "minor_area" if joint.value("method") == "gb" else "stress_area"
+    )
+    goodman = joint.value("method") == "shigley"
+    limit, strength = needed(
+        joint, *(("endurance_strength", "tensile_strength") if goodman else ("allowable_amplitude", "yield_strength"))
+    )
+    mean, word = joint.value("mean_stress") or max(total / area - amplitude, 0), joint.result.locale.word
+    figure, origin = _axes(word("report.figure-fatigue"), word("report.figure-mean"), word("report.figure-amplitude"))
+
+    def at(middle: float, swing: float) -> complex:
+        return origin + complex(middle / max(strength, mean) * 140, swing / max(limit, amplitude) * 96)
+
+    edge = [at(0, limit), *([] if goodman else [at(max(strength - limit, 0), limit)]), at(strength, 0)]
+    figure.add(Path([at(0, 0), *edge, at(0, 0)], "metal", "metal"), Path(edge, "ink", width=1.1))
+    figure.write(at(0, limit) + (3 + 3j), stated(joint, "endurance_strength" if goodman else "allowable_amplitude"))
+    point, right = at(mean, amplitude), mean > 0.5 * max(strength, mean)
+    figure.add(
+        Path([at(joint.value("preload_stress") or 0, 0) if goodman else at(mean, 0), point], "accent", dashed=True),
+        Circle(point, 2.2, "accent", "accent"),
+    )
+    crowded = -4 < point.imag - at(0, limit).imag < 14
+    figure.write(
+        point + complex(-5 if right else 5, -(point - at(0, limit)).imag - 9 if crowded else -1),
+        stated(joint, "stress_amplitude"),
+        "end" if right else "start",
+        "accent",
+    )
+    figure.caption = word("report.figure-fatigue-key")
+    return figure

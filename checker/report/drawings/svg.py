@@ -1,0 +1,37 @@
+"""Figures and formulas for a browser."""
+
+from markupsafe import Markup, escape
+
+from checker.report.drawings.model import COLOURS, TEXT_SIZE, Circle, Figure, Label, Path
+from checker.report.plain import printable
+from checker.report.typeset import SUB, SUPER, Line
+
+
+def inline(line: Line) -> Markup:
+    tags = ({SUB: "sub", SUPER: "sup"}.get(run.level, "i" if run.italic else "") for run in line)
+    texts = (escape(printable(run.text)) for run in line)
+    return Markup("".join(f"<{tag}>{text}</{tag}>" if tag else text for tag, text in zip(tags, texts, strict=True)))
+
+
+def svg(figure: Figure) -> Markup:
+    size = f'viewBox="0 0 {figure.width:g} {figure.height:g}" width="{1.6 * figure.width:.0f}"'
+    shapes = "".join(_shape(shape, figure.height) for shape in figure.shapes)
+    return Markup(
+        f'<svg {size} role="img" font-size="{TEXT_SIZE:g}"><title>{escape(figure.title)}</title>{shapes}</svg>'
+    )
+
+
+def _shape(shape: Path | Circle | Label, height: float) -> str:
+    if isinstance(shape, Label):
+        shifts = {SUB: ' baseline-shift="-20%" font-size="75%"', SUPER: ' baseline-shift="40%" font-size="75%"'}
+        spans = "".join(
+            f"<tspan{shifts.get(run.level, '')}>{escape(printable(run.text))}</tspan>" for run in shape.text
+        )
+        place = f'x="{shape.at.real:.1f}" y="{height - shape.at.imag:.1f}"'
+        return f'<text {place} text-anchor="{shape.anchor}" fill="{COLOURS[shape.colour]}">{spans}</text>'
+    paint = f'stroke="{COLOURS[shape.stroke]}" fill="{COLOURS.get(shape.fill, "none")}" stroke-width="{shape.width:g}"'
+    paint += ' stroke-dasharray="2.5 1.5"' * shape.dashed
+    if isinstance(shape, Circle):
+        return f'<circle cx="{shape.centre.real:.1f}" cy="{height - shape.centre.imag:.1f}" r="{shape.radius:.1f}" {paint}/>'
+    points = " ".join(f"{point.real:.1f},{height - point.imag:.1f}" for point in shape.points)
+    return f'<polyline points="{points}" {paint}/>'

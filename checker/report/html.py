@@ -1,0 +1,40 @@
+"""The review as one self-contained page."""
+
+import base64
+from dataclasses import asdict
+from typing import BinaryIO
+
+from markupsafe import Markup
+
+from checker.report import phrases
+from checker.report.drawings import figures
+from checker.report.drawings.chart import utilisation_chart
+from checker.report.drawings.svg import inline, svg
+from checker.report.logo import read_logo
+from checker.report.outline import Outline
+from checker.report.plain import printable
+from checker.report.sheet import calculation_sheet, joints_with_sheets
+from checker.report.templating import environment, refusing_mistakes
+from checker.review.record import ReviewRecord
+
+
+def write(review: ReviewRecord, stream: BinaryIO, sheets: int | None) -> list[str]:
+    branding, outline = review.config.branding, Outline(review)
+    joints = joints_with_sheets(review, sheets)
+    pages = environment(review.locale, branding.templates)
+    pages.filters.update(svg=svg, set=inline)
+    pages.finalize = lambda value: printable(value) if type(value) is str else value
+    with refusing_mistakes(branding.templates):
+        page = pages.get_template("review.html.j2").render(
+            review=review,
+            outline=outline,
+            phrases=phrases,
+            totals=asdict(review.summary),
+            company=branding.company,
+            logo=Markup(base64.b64encode(read_logo(branding.logo)[0]).decode()) if branding.logo else "",
+            chart=utilisation_chart(review),
+            sheets=[(calculation_sheet(joint), figures(joint)) for joint in joints],
+            with_sheet={joint.order for joint in joints},
+        )
+    stream.write(page.encode(errors="replace"))
+    return []

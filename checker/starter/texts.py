@@ -1,0 +1,77 @@
+"""A blank bill in YAML, and the JSON Schema with which an editor completes and checks one."""
+
+import json
+import textwrap
+from collections.abc import Mapping
+from typing import Any
+
+from checker.core.fields import Field, Schema
+from checker.core.locale import Locale
+
+
+def yaml_bill(schemas: Mapping[str, Schema], locale: Locale) -> str:
+    lines = ["project:", f"  name: {locale.word('report.starter-project')}", "  revision: A", "", "joints:"]
+    for schema in schemas.values():
+        lines += [
+            f"  # {locale.say(schema.title)}. {locale.word('report.starter-example')}",
+            f"  - kind: {schema.kind}",
+        ]
+        for name, example in schema.starter.items():
+            field = schema.fields[name]
+            unit = f" {field.unit}" if field.unit and example else ""
+            value = json.dumps(example) if example in ("no", "yes") or field.parser == "grade" else example + unit
+            lines.append(f"{f'    {name}: {value}':36} # {locale.say(field.help)}")
+        further = ", ".join(name for name in schema.fields if name not in (*schema.starter, "kind"))
+        lines += [
+            *textwrap.wrap(
+                f"{locale.word('report.starter-more')}: {further}",
+                118,
+                initial_indent="    # ",
+                subsequent_indent="    #   ",
+            ),
+            "",
+        ]
+    return "\n".join(lines)
+
+
+def json_schema(schemas: Mapping[str, Schema], locale: Locale) -> str:
+    """The reader takes more spellings than an editor should offer, so choices are suggestions, not limits."""
+    kinds = {
+        kind: {
+            "type": "object",
+            "title": locale.say(schema.title),
+            "properties": {name: _property(field, locale) for name, field in schema.fields.items()}
+            | {"kind": {"const": kind}},
+            "additionalProperties": False,
+        }
+        for kind, schema in schemas.items()
+    }
+    joint = {"anyOf": [{"$ref": f"#/$defs/{kind}"} for kind in kinds]}
+    schema = {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "title": "jointcheck",
+        "type": "object",
+        "required": ["joints"],
+        "properties": {
+            "project": {"type": ["object", "string"]},
+            "defaults": {"type": "object"},
+            "joints": {"type": "array", "items": joint},
+        },
+        "$defs": kinds,
+    }
+    return json.dumps(schema, ensure_ascii=False, indent=1) + "\n"
+
+
+def _property(field: Field, locale: Locale) -> dict[str, Any]:
+    types = {"boolean": ["boolean", "string"], "integer": ["integer", "string"], "set": ["array", "string", "boolean"]}
+    listed = (
+        ["array", "string"] if field.type in ("points", "layers") or field.name == "waiver" else ["number", "string"]
+    )
+    found: dict[str, Any] = {
+        "title": locale.say(field.title) + (f" ({field.unit})" if field.unit else ""),
+        "description": locale.say(field.help),
+        "type": [*types.get(field.type, listed), "null"],
+    }
+    bounds = {"exclusiveMinimum": field.above, "minimum": field.minimum, "maximum": field.maximum}
+    found |= {key: bound for key, bound in bounds.items() if bound is not None}
+    return found | {"anyOf": [{"enum": list(field.choices)}, {}]} if field.choices else found
