@@ -136,6 +136,10 @@ class _Writer:
             variable, case = kind.variables[name], self.frame.worked(name).case[self.row]
             if case >= 0 and (variable.cases[case].blank or value == 0):
                 return ast.Constant(value)
+            if case >= 0 and not variable.field and (formula := variable.cases[case].formula):
+                inner = _Writer(self.frame, self.row, self.frame.worked(name).case == case).prune(formula.tree)
+                if isinstance(inner, ast.Name):  # On this joint the quantity is only another name for that one.
+                    return self._name(inner.id)
         declared = kind.variables.get(name) or kind.parameters[name]
         self.symbols[name] = declared.symbol or declared.title or name.rpartition(":")[2]
         self.values[node] = value

@@ -46,7 +46,8 @@ def values_frame(result: KindResult) -> pd.DataFrame:
     variables = result.kind.variables
     names = [name for name in (*result.given, *result.usage.rows) if variables[name].type in ("number", "integer")]
     kept = [name for name in dict.fromkeys(names) if name in result.known_values and not variables[name].quiet]
-    return pd.DataFrame(
+    frame = pd.DataFrame(
         {name: result.locale.convert(result.known_values[name], variables[name].unit) for name in kept},
         index=range(result.frame.size),
     )
+    return frame.loc[:, frame.fillna(0).ne(0).any()]

@@ -101,13 +101,14 @@ class Outline:
             for found in self.review.findings
         )
         return self._section(
-            "findings", {"severity": 9, "joint": 9, "rule": 15, "finding": 31, "remedy": 25, "place": 11}, rows
+            "findings", {"severity": 9, "joint": 9, "rule": 18, "finding": 29, "remedy": 24, "place": 11}, rows
         )
 
     def _place(self, location: str) -> str:
         """With one bill, its name need not be repeated."""
         files = self.review.files
-        return (location.removeprefix(f"{files[0].name}:") if len(files) == 1 else location) or location
+        inside = location.removeprefix(f"{files[0].name}:") if len(files) == 1 else location
+        return self.word("line", n=inside) if inside.isdigit() else inside
 
     def fixes(self) -> Section:
         joints = (joint for joint in self.review.failing_joints() if joint.governing_case in (None, joint.load_case))
@@ -224,10 +225,12 @@ class Outline:
         return self._section("reading", {"place": 20, "header": 34, "read-as": 36, "unit": 10}, self._read())
 
     def _read(self) -> Iterator[Row]:
+        seen = set()
         for sheet in (sheet for file in self.review.files for sheet in file.sheets):
             if sheet.skipped:
                 yield Row([self._place(str(sheet.location)), "", self.word("skipped", reason=sheet.skipped), ""])
-            for column in sheet.columns:
+            for column in (column for column in sheet.columns if column not in seen):
+                seen.add(column)
                 fields = self.review.config.rulebook.schemas[sheet.kind].fields
                 meaning = (
                     f"{self.locale.say(fields[column.field].title)} ({column.field})"

@@ -1,6 +1,7 @@
 """One joint's calculation sheet, ready to be laid out on paper, in a browser or in a terminal."""
 
 import ast
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -86,23 +87,29 @@ def calculation_sheet(joint: Joint) -> CalculationSheet:
     workings = (_working(step, locale) for step in joint.steps)
     return CalculationSheet(
         joint,
-        printable(f"{joint.label}  {joint.description}".strip(), 160),
+        printable(" · ".join(filter(None, (joint.label, joint.description))), 160),
         printable(" · ".join(facts), 300),
         inputs,
         [entry(name) for name in assumed],
-        [working for working in workings if working.formula],
+        list(filter(None, workings)),
         list(_records(joint, locale)),
-        joint.checks,
+        sorted(filter(_is_worth_a_line, joint.checks), key=lambda check: check.status == "pass"),
         list(phrases.advice(joint)),
     )
 
 
-def _working(step: Step, locale: Locale) -> Working:
+def _is_worth_a_line(check: Check) -> bool:
+    return check.status != "pass" or not check.rule.startswith("joint.") or check.rule == "joint.reserve"
+
+
+def _working(step: Step, locale: Locale) -> Working | None:
     variable = step.variable
-    # A bare figure, or one under another name, is no step. Defaults are listed as assumptions.
-    trivial = isinstance(step.formula, ast.Constant) or (isinstance(step.formula, ast.Name) and step.assumed)
-    trivial |= isinstance(step.formula, ast.Name) and step.symbols.get(step.formula.id) == variable.symbol
-    repeats = isinstance(step.numbers, ast.Constant)
+    renamed = isinstance(step.formula, ast.Name) and (step.assumed or not variable.field)
+    plain = isinstance(step.numbers, ast.Constant)
+    figure = not step.symbols
+    # Zero, a value under another name and a plain default are no steps. Defaults are listed as assumptions.
+    if renamed or (figure and step.value == 0) or ((plain or figure) and step.assumed and not step.unverified):
+        return None
     result = typeset.quantity(step.value, variable.unit, Locale(locale.lang))
     if locale.unit(variable.unit) != variable.unit:
         result += [Run(" = "), *typeset.quantity(step.value, variable.unit, locale)]
@@ -110,8 +117,8 @@ def _working(step: Step, locale: Locale) -> Working:
     return Working(
         locale.say(variable.title),
         typeset.symbol(variable.symbol),
-        [] if trivial else typeset.formula(step.formula, step.symbols, locale),
-        [] if repeats else typeset.formula(step.numbers, {}, locale),
+        [] if figure else typeset.formula(step.formula, step.symbols, locale),
+        [] if plain or figure else typeset.formula(step.numbers, {}, locale),
         result,
         "; ".join(filter(None, [cited(step.source, locale), *flags])),
     )
@@ -119,9 +126,7 @@ def _working(step: Step, locale: Locale) -> Working:
 
 def cited(source: str, locale: Locale) -> str:
     """Shorten a table's source to the standard or book, and put the usual names into the language."""
-    names = [
-        part.split(", from ")[0].split(". ")[0] for part in source.split("; ") if part[:1].isupper() or part[:1] == "v"
-    ]
+    names = [re.split(", from |[.:] ", part)[0] for part in source.split("; ") if part[:1].isupper() or part[:1] == "v"]
     text = "; ".join(dict.fromkeys(names))
     if locale.lang != "en":
         for entry in catalogue("sources").values():
@@ -130,8 +135,14 @@ def cited(source: str, locale: Locale) -> str:
 
 
 def _records(joint: Joint, locale: Locale) -> Iterator[Records]:
+    """Yield the tables whose rows differ in more than their position."""
     for name, variable in joint.result.kind.variables.items():
-        if variable.type == "object" and variable.report and (rows := joint.value(name)):
+        if (
+            variable.type == "object"
+            and variable.report
+            and (rows := joint.value(name))
+            and len({row[2:] for row in rows}) > 1
+        ):
             units = rows[0].units()
             headers = [
                 f"{locale.word(f'functions.part-{part}')} ({locale.unit(unit)})"

@@ -41,7 +41,7 @@ quantities:
     symbol: F′_req
     title: {en: Required preload, zh: 所需预紧力}
     source: Zhang 1-4, 1-8
-    when: mode != "loose" and checkable
+    when: mode != "loose" and in_tension
     cases:
       - {when: bolt_axial_load == 0, formula: slip_clamp}
       - {when: not by_friction, formula: (1 - relief_ratio + residual_ratio) * bolt_axial_load}

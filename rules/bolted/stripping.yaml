@@ -4,7 +4,8 @@ quantities:
   tapped_strength:
     cases:
       - {when: not tapped, formula: yield_strength, assumed: true}
-      - {when: materials.brittle(tapped_material) == "yes", formula: materials.tensile(tapped_material) / 0.577, source: Grey iron is as strong in shear as in tension}
+      # Grey iron is as strong in shear as in tension.
+      - {when: materials.brittle(tapped_material) == "yes", formula: materials.tensile(tapped_material) / 0.577}
       - formula: materials.design_strength(tapped_material)
   tapped_shear_strength:
     unit: MPa

@@ -16,7 +16,11 @@ quantities:
     unit: N·m
     symbol: T
     title: {en: Greatest torque, zh: 计算转矩}
-    formula: max(abs(torque), abs(torque_min) if given(torque_min) else 0, torque_from_power if given(power) else 0) if given(torque_min) or (given(power) and given(torque)) else abs(torque)
+    cases:
+      - when: given(power) and given(torque)
+        formula: max(abs(torque), abs(torque_min) if given(torque_min) else 0, torque_from_power)
+      - {when: given(torque_min), formula: "max(abs(torque), abs(torque_min))"}
+      - formula: torque if torque >= 0 else -torque
   load_fluctuates: {type: boolean, quiet: true, title: {en: The torque varies, zh: 转矩变化}, formula: given(torque_min) and torque_min != torque}
 aliases:
   shaft_diameter: [~d, shaft, shaft dia, ~diameter, 轴直径, 轴的直径, 配合直径, Wellendurchmesser, Fügedurchmesser]

@@ -1,8 +1,8 @@
 kind: key
 parameters:
-  shear_safety_static: {value: 2.5, title: {en: "Safety in shear, static", zh: 静载荷剪切安全系数}}
-  shear_safety_light: {value: 3.5, title: {en: "Safety in shear, light shock", zh: 轻微冲击剪切安全系数}}
-  shear_safety_shock: {value: 5, title: {en: "Safety in shear, shock", zh: 冲击剪切安全系数}}
+  shear_safety_static: {value: 2.5, symbol: S_τ, title: {en: "Safety in shear, static", zh: 静载荷剪切安全系数}}
+  shear_safety_light: {value: 3.5, symbol: S_τ, title: {en: "Safety in shear, light shock", zh: 轻微冲击剪切安全系数}}
+  shear_safety_shock: {value: 5, symbol: S_τ, title: {en: "Safety in shear, shock", zh: 冲击剪切安全系数}}
   wedge_friction: {value: 0.12, symbol: f, title: {en: Friction on a taper key, zh: 楔键摩擦系数}}
 quantities:
   insert_material: {type: text, quiet: true, title: {en: Key material, zh: 键材料}, formula: key_material}

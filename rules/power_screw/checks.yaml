@@ -4,7 +4,7 @@ quantities:
   sliding_screw: {type: boolean, quiet: true, title: {en: Sliding screw, zh: 滑动螺旋}, formula: thread_form != "ball"}
   diameter: {cases: [{when: given(thread), needs: [diameter]}, {needs: [thread]}]}
   pitch: {cases: [{when: given(thread) or given(diameter), needs: [pitch]}, {needs: [thread]}]}
-  force: {unit: N, symbol: F, title: {en: Greatest axial force, zh: 最大轴向力}, formula: "max(abs(axial_load), abs(axial_load_min)) if given(axial_load_min) else abs(axial_load)"}
+  force: {unit: N, symbol: F, title: {en: Greatest axial force, zh: 最大轴向力}, formula: "max(abs(axial_load), abs(axial_load_min)) if given(axial_load_min) else axial_load if axial_load >= 0 else -axial_load"}
   lead: {unit: mm, symbol: l, title: {en: Lead, zh: 导程}, formula: starts * pitch}
   travel_per_turn: {formula: lead}
   working_height: {unit: mm, symbol: h, title: {en: Working height of the thread, zh: 螺纹工作高度}, formula: screw_forms.height(thread_form) * pitch}

@@ -27,7 +27,7 @@ fields:
     help: {en: Power and adjusting screws must lock themselves., zh: 传力螺旋和调整螺旋要求自锁。}
     choices: {power: {en: power, zh: 传力}, motion: {en: motion, zh: 传导}, adjusting: {en: adjusting, zh: 调整}}
     default: power
-  axial_load: {unit: N, load: true, least: axial_load_min, symbol: F_ax, title: {en: Axial load, zh: 轴向载荷}, help: {en: The greatest on the screw., zh: 螺杆所受的最大轴向力。}}
+  axial_load: {unit: N, load: true, least: axial_load_min, symbol: F, title: {en: Axial load, zh: 轴向载荷}, help: {en: The greatest on the screw., zh: 螺杆所受的最大轴向力。}}
   axial_load_min: {unit: N, load: true, symbol: F_axmin, title: {en: Least axial load, zh: 最小轴向载荷}, help: {en: The low end of a varying load., zh: 变载荷的最小值。}}
   load_direction:
     basis: true

@@ -116,6 +116,7 @@ joint: {en: Joint, zh: 编号}
 rule: {en: Rule, zh: 规则}
 finding: {en: Finding, zh: 问题}
 remedy: {en: What to do, zh: 处理办法}
+line: {en: "line {n}", zh: "第 {n} 行"}
 place: {en: Place, zh: 位置}
 value: {en: Value, zh: 实际值}
 limit: {en: Limit, zh: 限值}

@@ -3,13 +3,11 @@ lecture-joints: {en: Lecture notes on joints, zh: 《机械设计》课程讲义
 lecture: {en: Lecture notes, zh: 课程讲义}
 zhang: {en: "Zhang ", zh: "张金海 习题 "}
 handbook-practice: {en: Handbook practice, zh: 设计手册}
-handbook-minimums: {en: Handbook minimums for ordinary sections, zh: 设计手册最小值}
+handbook-minimums: {en: Handbook minimums, zh: 设计手册最小值}
 handbooks: {en: Chinese machine-design handbooks, zh: 机械设计手册}
 textbooks: {en: Chinese machine-design textbooks, zh: 机械设计教材}
 course: {en: ", Chinese machine-design course", zh: ""}
 elastic: {en: Elastic method, zh: 弹性分析法}
-grey-iron: {en: Grey iron is as strong in shear as in tension, zh: 灰铸铁抗剪强度按抗拉强度计}
-marking: {en: "marking rule: class a.b has strength 100 a and yield 10 a b", zh: 性能等级的标记规则}
 series: {en: series 1 and 2, zh: 系列 1、2}
 dimensions: {en: dimensions A and E, zh: 尺寸 A、E}
 edition: {en: 10th edition, zh: 第 10 版}

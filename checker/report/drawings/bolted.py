@@ -115,18 +115,15 @@ def fatigue(joint: Joint) -> Figure:
 
     edge = [at(0, limit), *([] if goodman else [at(max(strength - limit, 0), limit)]), at(strength, 0)]
     figure.add(Path([at(0, 0), *edge, at(0, 0)], "metal", "metal"), Path(edge, "ink", width=1.1))
-    figure.write(at(0, limit) + (3 + 3j), stated(joint, "endurance_strength" if goodman else "allowable_amplitude"))
     point, right = at(mean, amplitude), mean > 0.5 * max(strength, mean)
-    figure.add(
-        Path([at(joint.value("preload_stress") or 0, 0) if goodman else at(mean, 0), point], "accent", dashed=True),
-        Circle(point, 2.2, "accent", "accent"),
-    )
-    crowded = -4 < point.imag - at(0, limit).imag < 14
-    figure.write(
-        point + complex(-5 if right else 5, -(point - at(0, limit)).imag - 9 if crowded else -1),
-        stated(joint, "stress_amplitude"),
-        "end" if right else "start",
-        "accent",
-    )
+    start = at(joint.value("preload_stress") or 0, 0) if goodman else at(mean, 0)
+    figure.add(Path([start, point], "accent", dashed=True), Circle(point, 2.2, "accent", "accent"))
+    # The limit is named on the side away from the point, and the point's label keeps off the limit line.
+    corner = at(0, limit) + (3 + 3j) if right or goodman else at(strength, limit) + 3j
+    allowed = stated(joint, "endurance_strength" if goodman else "allowable_amplitude")
+    figure.write(corner, allowed, "start" if right or goodman else "end")
+    drop = -9j if 0.88 * limit < amplitude <= limit else 2j
+    label = stated(joint, "stress_amplitude")
+    figure.write(point + drop + (-5 if right else 5), label, "end" if right else "start", "accent")
     figure.caption = word("report.figure-fatigue-key")
     return figure

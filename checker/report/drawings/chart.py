@@ -28,7 +28,7 @@ def utilisation_chart(review: ReviewRecord) -> Figure:
         )
         figure.write(complex(x, 2), phrases.percent(share), "middle", "faint")
     for index, joint in enumerate(joints, 1):
-        y, name = figure.height - index * _ROW + 3, one_line(f"{joint.label}  {joint.description}")
+        y, name = figure.height - index * _ROW + 3, one_line(" · ".join(filter(None, (joint.label, joint.description))))
         end = _LEFT + min(joint.utilisation or 0, _FULL_SCALE) / _FULL_SCALE * _SPAN
         figure.write(complex(_LEFT - 6, y + 2), name if cell_len(name) <= 44 else f"{set_cell_size(name, 43)}…", "end")
         figure.box(complex(_LEFT, y), complex(end, y + 9), joint.verdict, joint.verdict)

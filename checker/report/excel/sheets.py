@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import math
 from collections.abc import Iterable, Sequence
 from typing import Any, BinaryIO, NamedTuple
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
@@ -11,7 +12,9 @@ from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.utils import get_column_letter, quote_sheetname
 from openpyxl.worksheet.hyperlink import Hyperlink
+from openpyxl.worksheet.page import PageMargins
 from openpyxl.writer.excel import ExcelWriter
+from rich.cells import cell_len
 
 from checker.bill.own_files import REVIEW_MARK
 from checker.report.drawings.model import COLOURS
@@ -62,7 +65,7 @@ def _styles() -> Iterable[NamedStyle]:
             Font(name="Calibri", size=10, color=COLOURS[tone][1:], bold=tone in ("error", "fail")),
             PatternFill("solid", fgColor=tint),
         )
-        yield NamedStyle(f"tone-{tone}", font, fill, line, top)
+        yield NamedStyle(f"tone-{tone}", font, fill, line, Alignment("left", "top", wrap_text=True, indent=1))
         mark = {"error": '0%" ✗"', "warning": '0%" !"', "waived": '"("0%")"'}.get(tone, "0%")
         yield NamedStyle(
             f"share-{tone}", font, fill, line, Alignment(horizontal="center", vertical="top", shrink_to_fit=True), mark
@@ -105,19 +108,29 @@ class Book:
             sheet.column_dimensions[get_column_letter(column)].width = width
         sheet.sheet_view.showGridLines = False
         sheet.sheet_properties.pageSetUpPr.fitToPage = True
-        sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
-        sheet.page_setup.fitToWidth = max(1, round(sum(widths) / 220))
+        sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape" if frozen else "portrait", 0
+        sheet.page_margins = PageMargins(0.4, 0.4, 0.5, 0.7, 0.3, 0.3)
+        sheet.page_setup.fitToWidth = max(1, round(sum(widths) / 190))
         sheet.page_setup.paperSize = 1 if self.paper == "letter" else 9
         sheet.oddFooter.left.text, sheet.oddFooter.right.text = "&A", self.footer
         if frozen:
-            sheet.freeze_panes, sheet.print_title_rows = frozen, "1:1"
+            sheet.freeze_panes, sheet.print_title_rows, sheet.print_title_cols = frozen, "1:1", "A:A"
             sheet.row_dimensions[1].height = head_height
         number = 0
         for number, row in zip(range(1, _LAST_ROW + 1), rows, strict=False):
+            if (lines := _lines(row, widths)) > 1 and number > 1:
+                sheet.row_dimensions[number].height = min(13.5 * lines + 2, 300)
             sheet.append([_cell(sheet, value, number, column) for column, value in enumerate(row, 1)])
         if frozen:
             sheet.auto_filter.ref = f"A1:{get_column_letter(len(widths))}{number}"
         return sheet
+
+
+def _lines(row: Sequence[Any], widths: Sequence[float]) -> int:
+    """Estimate the lines of a row's longest text, as not every program fits a row to it."""
+    texts = zip((cell.value if isinstance(cell, Cell) else cell for cell in row), widths, strict=False)
+    long = (cell_len(text) / width for text, width in texts if isinstance(text, str) and width > 10 and 2 * len(text) > width)
+    return math.ceil(1.1 * max(long, default=0))
 
 
 def _cell(sheet: Any, content: Any, row: int, column: int) -> Any:

@@ -61,7 +61,7 @@ class _Workbook:
         titles += [self.word("tightening")] * bool(self.tightened) + [section.title for section in sections]
         self.book.add(self.word("summary"), (26, 46, 16, 14), self._summary(titles), frozen="")
         findings = self.book.add(
-            self.word("findings"), (11, 14, 22, 52, 11, 11, 7, 11, 44, 26, 32, 12, 12), self._findings(), "C2"
+            self.word("findings"), (12, 12, 20, 42, 9, 9, 7, 11, 34, 22, 26, 9, 10), self._findings(), "C2"
         )
         states = DataValidation("list", formula1=f'"{self.word("states")}"', allow_blank=True)
         states.add(f"M2:M{len(self.review.findings) + 2}")

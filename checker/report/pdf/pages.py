@@ -42,7 +42,7 @@ class Pages:
         for section in sections:
             yield from self._section(section)
         for index, joint in enumerate(self.with_sheets.values()):
-            yield PageBreak()
+            yield from (CondPageBreak(0.6 * self.height), Spacer(1, 26)) if index else (PageBreak(),)
             if not index:
                 yield Mark("sheets", self.word("sheets"), 0, self.marks)
             yield from self._sheet(calculation_sheet(joint))
@@ -164,10 +164,10 @@ class Pages:
             yield from ruled([cells[row] + cells[row + depth] for row in range(depth)], (22, 7, 16, 5) * 2, self.width)
 
     def _sheet(self, sheet: CalculationSheet) -> Iterator[Flowable]:
-        locale = self.review.locale
         yield Mark(f"joint-{sheet.joint.order}", one_line(sheet.heading, 80), 1, self.marks)
         yield self.text(one_line(sheet.heading), 13, "accent", bold=True)
         yield self.text(one_line(sheet.subheading), 8.5, sheet.joint.verdict)
+        yield from self._results(sheet)
         yield from self._entries(self.word("inputs"), sheet.inputs)
         yield from self._entries(self.word("assumptions"), sheet.assumptions)
         if drawn := figures(sheet.joint):
@@ -189,7 +189,7 @@ class Pages:
                 [self.text(step.title, 7.5), self.text(step.equation, 8), self.text(step.source, 6.5, "faint")]
                 for step in sheet.steps
             ]
-            yield from ruled(steps, (23, 62, 15), self.width)
+            yield from ruled(steps, (23, 60, 17), self.width)
         for table in sheet.records:
             yield from self._heading(table.title, 9.5)
             head = [self.text(title, 7.5, bold=True, right=True) for title in table.headers]
@@ -199,6 +199,9 @@ class Pages:
                 self.width,
                 head,
             )
+
+    def _results(self, sheet: CalculationSheet) -> Iterator[Flowable]:
+        locale = self.review.locale
         checks = [
             [
                 self.text(phrases.standing(check, locale), 7.5, phrases.tone(check), bold=check.status != "pass"),

@@ -1,0 +1,102 @@
+"""The speed targets, each as a ratio within one run: python -m tests.benchmarks.run [gate scale reports start groups fixes]"""
+
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+from tests.benchmarks import bills
+
+GEARBOX = Path(__file__).parents[2] / "samples" / "gearbox.xlsx"
+
+
+def process(*arguments):
+    """Return the seconds that a whole Python process takes, and its peak memory in MB where the system tells."""
+    start = time.perf_counter()
+    child = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL)
+    status, memory = (child.wait(), 0) if not hasattr(os, "wait4") else _wait_with_usage(child)
+    if status not in (0, 1):
+        raise SystemExit(f"{arguments} exited with {status}")
+    return time.perf_counter() - start, memory
+
+
+def _wait_with_usage(child):
+    _, status, usage = os.wait4(child.pid, 0)
+    child.returncode = os.waitstatus_to_exitcode(status)
+    return child.returncode, usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
+
+
+def check(*arguments):
+    return ("-m", "checker", "check", *arguments)
+
+
+def compare(name, ours, reference, target, runs=5):
+    """Run the two in turn, and take the best of each."""
+    timings = [(process(*ours), process(*reference)) for _ in range(runs)]
+    (seconds, memory), (other, _) = (min(side) for side in zip(*timings, strict=True))
+    print(f"{name:42} {seconds:6.2f} s / {other:5.2f} s = {seconds / other:5.2f}  (at most {target})  {memory:5.0f} MB")
+
+
+def gate(folder):
+    bill = bills.write_workbook(folder / "gate.xlsx", bills.joints(10_000))
+    reading = ("-c", f"import pandas; pandas.read_excel({str(bill)!r}, engine='openpyxl')")
+    compare("10,000 joints / pandas.read_excel", check(bill), reading, 0.6)
+
+
+def scale(folder):
+    for write, suffix in ((bills.write_workbook, "xlsx"), (bills.write_yaml, "yaml")):
+        large, small = (write(folder / f"{count}.{suffix}", bills.joints(count)) for count in (100_000, 10_000))
+        compare(f"100,000 / 10,000 joints in .{suffix}", check(large), check(small), 12, runs=2)
+
+
+def reports(folder):
+    large, small = (bills.write_workbook(folder / f"{count}.xlsx", bills.joints(count)) for count in (2000, 200))
+    for suffix in ("json", "pdf", "xlsx", "html", "md", "sarif", "xml"):
+        output = ("-o", folder / f"review.{suffix}")
+        compare(f"2,000 / 200 joints to .{suffix}", check(large, *output), check(small, *output), 10, runs=1)
+
+
+def start(_):
+    compare("gearbox / import pandas", check(GEARBOX), ("-c", "import pandas"), 1.6, runs=9)
+
+
+def fixes(folder):
+    bill = bills.write_workbook(folder / "failing.xlsx", bills.joints(200, load=260))
+    compare("200 failing joints, --suggest / without", check(bill, "--suggest"), check(bill), 3)
+
+
+def groups(_):
+    import ezbolt
+    import pandas as pd
+
+    import checker
+
+    rows = bills.groups(2000)
+    frame, ours = pd.DataFrame(rows), []
+    for _ in range(3):
+        begin = time.perf_counter()
+        review = checker.check(frame)
+        assert review.summary.joints == len(rows)
+        ours.append((time.perf_counter() - begin) / len(rows))
+    begin, forces = time.perf_counter(), []
+    for row in rows:
+        group = ezbolt.BoltGroup()
+        for point in row["points"]:
+            group.add_bolt_single(*point)
+        group.Vx, group.Vy, group.torsion, group.bolt_capacity = row["shear_x"], row["shear_y"], 1000 * row["torque"], 1
+        forces.append(group.solve_elastic()["Bolt Demand"])
+    theirs = (time.perf_counter() - begin) / len(rows)
+    apart = max(abs(joint.value("bolt_shear_load") / force - 1) for joint, force in zip(review.joints, forces, strict=True))
+    ratio = f"{1000 * theirs:.2f} ms / {1000 * min(ours):.3f} ms = {theirs / min(ours):.1f}"
+    print(f"{'ezbolt / jointcheck for each group':42} {ratio}  (at least 20)  forces differ by {apart:.0e}")
+
+
+if __name__ == "__main__":
+    print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores")
+    known = {run.__name__: run for run in (gate, scale, reports, start, groups, fixes)}
+    for chosen in sys.argv[1:] or known:
+        with tempfile.TemporaryDirectory() as scratch:
+            known[chosen](Path(scratch))
