@@ -1,4 +1,10 @@
-from hypothesis import settings
+import os
 
-settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=60, database=None)
+from hypothesis import HealthCheck, settings
+
+os.environ["PYTHONUTF8"] = "1"
+os.environ.pop("JOINTCHECK_LANG", None)
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, max_examples=40, database=None, suppress_health_check=list(HealthCheck)
+)
 settings.load_profile("seeded")

@@ -13,7 +13,7 @@ from checker.core.fields import Field, Schema
 from checker.core.joints import State
 from checker.core.locale import format_number
 from checker.core.problems import ReadError
-from checker.core.spelling import fold
+from checker.core.spelling import fold, squash
 from checker.core.units import to_base
 from checker.core.words import Message
 
@@ -42,7 +42,7 @@ class CellReader:
                 return Reading(None, state=State.INVALID)
             raise ReadError(cell.message)
         if field.type == "text":
-            return BLANK if is_blank(cell) else Reading(as_text(cell))
+            return BLANK if is_blank(cell) and not any(map(str.isalpha, str(cell))) else Reading(as_text(cell))
         numeric = field.type in ("number", "integer")
         if numeric and isinstance(cell, float | int) and not isinstance(cell, bool):
             return Reading(_in_range(field, to_base(float(cell), unit or field.unit, field.unit)))
@@ -52,7 +52,7 @@ class CellReader:
         _refuse_non_values(field, cell, text)
         if numeric:
             return self._number(field, text, unit or field.unit)
-        if says_none(text) and field.type != "boolean" and "none" not in field.choices:
+        if says_none(text) and field.type != "boolean" and squash(text) not in self._vocabulary(field).exact and "none" not in field.choices:
             return BLANK
         return self._words(field, text, unit or field.unit)
 

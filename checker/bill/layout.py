@@ -172,12 +172,15 @@ class SheetLayout:
 
     def _refuse_shifted(self, kept: list[int], width: int, headers: list[Header]) -> None:
         """In a text file, a row with more cells than the header has a stray delimiter, as in 15,000."""
-        regular = sum(self.sheet.widths[at] == width for at in kept) * 2 >= len(kept)
+        widths = [self.sheet.widths[at] for at in kept]
+        regular = widths.count(width) * 2 >= len(kept)
+        # Some programs end each row but the header with a delimiter.
+        padded = widths.count(width + 1) * 2 > len(kept) > 1
         for at in kept:
             row, count = self.sheet.rows[at], self.sheet.widths[at]
             message = Message("input.row-width", count=count, width=width)
             place = replace(self.place, row=self.sheet.row_numbers[at])
-            if count > width and (regular or any(row[width:])):
+            if count > width + padded or any(row[width:]):
                 self.result.problems.append(Problem("input.unreadable", "error", message, place))
                 for column, header in enumerate(headers):
                     if header.field and header.field.type != "text":

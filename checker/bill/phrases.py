@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from functools import cached_property
 
 from checker.bill.records import Reading, Remark
 from checker.bill.text import quoted, says_none, tidy
@@ -25,9 +24,11 @@ _CLAUSES = re.compile(r"[+,;\n]|\b(?:but|aber|plus)\b|但")
 _PARTS = re.compile(r"\b(?:and|und|with|mit)\b|[&、和及与]")
 _FILLER = re.compile(
     r"\b(?:loads?|loading|load(?:ed)?|last|belastung|only|type|form|and|und|with|mit|en|gb|din|aisi|sae|astm|qt|n|t\d+"
-    r"|annealed|normali[sz]ed|verguetet|[a-z]*steel)\b|载荷|负载|材料|调质|正火|型|[\W_]"
+    r"|annealed|normali[sz]ed|verguetet|steel)\b|载荷|负载|材料|调质|正火|型|[\W_]"
 )
-_PIECES = re.compile(r"[a-z]+|\d+|[^\W\da-z_]")
+_PIECES = re.compile(r"[a-z]+|\d+(?:\.\d+)?|[^\W\da-z_]")
+_LONGEST_PHRASE = 10
+_PLURALS = ("s", "n", "e", "en")
 NOTHING = "none"
 
 
@@ -51,23 +52,25 @@ class Vocabulary:
         }
         self.exact = {squash(phrase): value for phrase, value in self.phrases.items()}
 
-    @cached_property
-    def _pattern(self) -> re.Pattern[str]:
-        """Any phrase as whole words, the longest first, however its parts are spaced."""
-        forms = []
-        for phrase in sorted(self.phrases, key=lambda phrase: -len(squash(phrase))):
-            pieces = _PIECES.findall(phrase)
-            if pieces:
-                before = r"(?<![\d.])" if pieces[0].isdigit() else "(?<![a-z])" if pieces[0].isascii() else ""
-                after = (
-                    r"(?!\d)" if pieces[-1].isdigit() else "(?=(?:s|n|e|en)?(?![a-z]))" if pieces[-1].isascii() else ""
-                )
-                forms.append(before + r"[\s_./-]*".join(pieces) + after)
-        return re.compile("|".join(forms) or "(?!)")
+    def _matches(self, text: str) -> Iterator[tuple[str, int, int]]:
+        """Yield each known phrase with its span: whole words, the longest first, however they are spaced."""
+        pieces, first = list(_PIECES.finditer(text)), 0
+        while first < len(pieces):
+            found, joined = None, ""
+            for last in range(first, min(first + _LONGEST_PHRASE, len(pieces))):
+                joined += pieces[last][0].replace(".", "")
+                forms = (joined, *(joined.removesuffix(ending) for ending in _PLURALS if len(joined) > 4))
+                found = next(((form, last) for form in forms if form in self.exact), found)
+            if found:
+                yield found[0], pieces[first].start(), pieces[found[1]].end()
+            first = (found[1] if found else first) + 1
 
     def _scan(self, text: str) -> tuple[list[str], str]:
         """Return the choices that the text names, and what is left of it."""
-        return [self.exact[squash(found)] for found in self._pattern.findall(text)], self._pattern.sub(" ", text)
+        matches = list(self._matches(text))
+        for _, start, end in reversed(matches):
+            text = f"{text[:start]} {text[end:]}"
+        return [self.exact[phrase] for phrase, _, _ in matches], text
 
     def _parts(self, text: str) -> Iterator[tuple[str, bool]]:
         """Yield each part of a phrase, and whether it is negated. A negation reaches to the end of its clause."""
@@ -101,7 +104,7 @@ class Vocabulary:
     def _paraphrased(self, text: str) -> str | None:
         scans = [self._scan(part) for part, negated in self._parts(text) if not negated]
         found = {value for values, _ in scans for value in values}
-        plain = not any(_FILLER.sub("", rest).strip("sne") for _, rest in scans) and "?" not in text
+        plain = not any(_FILLER.sub("", rest) for _, rest in scans) and "?" not in text
         order = list(self.field.choices)
         if not found:
             return None
@@ -135,7 +138,7 @@ class Vocabulary:
     def _other_product(self, part: str) -> bool:
         """A brand that is known by numbers, such as Loctite, counts only with one of those numbers or with none."""
         numbers = re.findall(r"(?<![\d.m])\d{3,4}(?!\d)", self._scan(part)[1])
-        for brand in map(squash, self._pattern.findall(part)):
+        for brand, _, _ in self._matches(part) if numbers else ():
             known = {name.removeprefix(brand) for name in self.exact if re.fullmatch(rf"{brand}\d+", name)}
             if known and not known.issuperset(numbers):
                 return True

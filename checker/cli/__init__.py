@@ -1,6 +1,7 @@
 """The command. Each subcommand imports what it needs only when it runs, so that help comes at once."""
 
 import gc
+import os
 import sys
 from pathlib import Path
 from typing import Any
@@ -168,6 +169,8 @@ def explain(rule: str, lang: str, config: Path | None, rules: tuple[Path, ...]) 
 
 def main() -> None:
     prepare_streams()
+    # Nothing here multiplies matrices, and starting the threads for that takes time.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # A run makes millions of small objects and few cycles, so frequent collections only cost time.
     gc.set_threshold(200_000, 50, 50)
     jointcheck(prog_name="jointcheck")

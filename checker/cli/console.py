@@ -1,6 +1,7 @@
 """The command's dealings with its terminal: encodings, progress, refusals and exit codes."""
 
 import codecs
+import gc
 import io
 import sys
 import unicodedata
@@ -75,6 +76,7 @@ def guarded(command: Callable[..., int]) -> Callable[..., None]:
             sys.excepthook(*sys.exc_info())
             click.echo(f"jointcheck: {Message('report.internal-fault').say(options['lang'])}", err=True)
             code = UNUSABLE
+        gc.freeze()  # Spares the interpreter a last walk over every object.
         sys.exit(code)
 
     return run

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from checker.bill.text import is_blank, says_none
 from checker.core.problems import Location, Problem, ReadError, UnusableError
 from checker.core.settings import Section
 from checker.core.spelling import suggestion
@@ -61,7 +62,7 @@ def read_waiver(entry: Section, rulebook: Rulebook) -> Waiver:
 
 def _in_cells(frame: Frame, rulebook: Rulebook, problems: list[Problem]) -> Iterator[tuple[int, Waiver]]:
     for row, text in enumerate(frame.table.values["waiver"].tolist() if "waiver" in frame.table.values else ()):
-        for line in filter(str.strip, (text or "").splitlines()):
+        for line in (line for line in (text or "").splitlines() if not is_blank(line) and not says_none(line)):
             joint, place = frame.table.values["id"][row], frame.table.locate(row, "waiver")
             parts = [part.strip() for part in re.split("[;；|]", line.strip().rstrip(";；"))]
             try:

@@ -31,7 +31,7 @@ aliases:
   spline: [spline size, ~size, ~designation, 花键, ~规格, Keilwelle]
   spline_form: [~form, 齿形]
   teeth: [z, number of teeth, 键数, Zähnezahl]
-  length: [spline length, 长度, 配合长度, Länge]
+  length: [spline length, 长度, Länge]
   module: [Modul]
   allowable_bearing_stress: [allowable pressure, 许用压强]
 value_aliases:

@@ -60,6 +60,10 @@ def write_yaml(path, rows):
     return path
 
 
+def write(writer, path, count, load):
+    return writer(path, joints(count, load))
+
+
 def groups(count):
     """Fitted groups of 4 to 24 bolts at scattered points, under shear and torque."""
     dice, places = random.Random(count), [(x, y) for x in range(8) for y in range(8)]
@@ -73,7 +77,8 @@ def groups(count):
             "layers": "15 mm steel; 12 mm steel",
             "edge_distance": 30,
             "points": [
-                (60 * x + dice.randrange(9), 60 * y + dice.randrange(9)) for x, y in dice.sample(places, dice.randint(4, 24))
+                (60 * x + dice.randrange(9), 60 * y + dice.randrange(9))
+                for x, y in dice.sample(places, dice.randint(4, 24))
             ],
             "shear_x": dice.randrange(-40_000, 40_000),
             "shear_y": dice.randrange(-40_000, 40_000),

@@ -1,16 +1,19 @@
 """The speed targets, each as a ratio within one run: python -m tests.benchmarks.run [gate scale reports start groups fixes]"""
 
+import compileall
 import os
 import platform
 import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 from tests.benchmarks import bills
 
-GEARBOX = Path(__file__).parents[2] / "samples" / "gearbox.xlsx"
+ROOT = Path(__file__).parents[2]
+GEARBOX = ROOT / "samples" / "gearbox.xlsx"
 
 
 def process(*arguments):
@@ -21,6 +24,12 @@ def process(*arguments):
     if status not in (0, 1):
         raise SystemExit(f"{arguments} exited with {status}")
     return time.perf_counter() - start, memory
+
+
+def written(write, path, count, load=25):
+    """Make the bill in another process, as a child's peak memory starts from its parent's."""
+    with ProcessPoolExecutor(1) as pool:
+        return pool.submit(bills.write, write, path, count, load).result()
 
 
 def _wait_with_usage(child):
@@ -41,19 +50,19 @@ def compare(name, ours, reference, target, runs=5):
 
 
 def gate(folder):
-    bill = bills.write_workbook(folder / "gate.xlsx", bills.joints(10_000))
+    bill = written(bills.write_workbook, folder / "gate.xlsx", 10_000)
     reading = ("-c", f"import pandas; pandas.read_excel({str(bill)!r}, engine='openpyxl')")
     compare("10,000 joints / pandas.read_excel", check(bill), reading, 0.6)
 
 
 def scale(folder):
     for write, suffix in ((bills.write_workbook, "xlsx"), (bills.write_yaml, "yaml")):
-        large, small = (write(folder / f"{count}.{suffix}", bills.joints(count)) for count in (100_000, 10_000))
+        large, small = (written(write, folder / f"{count}.{suffix}", count) for count in (100_000, 10_000))
         compare(f"100,000 / 10,000 joints in .{suffix}", check(large), check(small), 12, runs=2)
 
 
 def reports(folder):
-    large, small = (bills.write_workbook(folder / f"{count}.xlsx", bills.joints(count)) for count in (2000, 200))
+    large, small = (written(bills.write_workbook, folder / f"{count}.xlsx", count) for count in (2000, 200))
     for suffix in ("json", "pdf", "xlsx", "html", "md", "sarif", "xml"):
         output = ("-o", folder / f"review.{suffix}")
         compare(f"2,000 / 200 joints to .{suffix}", check(large, *output), check(small, *output), 10, runs=1)
@@ -64,7 +73,7 @@ def start(_):
 
 
 def fixes(folder):
-    bill = bills.write_workbook(folder / "failing.xlsx", bills.joints(200, load=260))
+    bill = written(bills.write_workbook, folder / "failing.xlsx", 200, load=260)
     compare("200 failing joints, --suggest / without", check(bill, "--suggest"), check(bill), 3)
 
 
@@ -89,13 +98,16 @@ def groups(_):
         group.Vx, group.Vy, group.torsion, group.bolt_capacity = row["shear_x"], row["shear_y"], 1000 * row["torque"], 1
         forces.append(group.solve_elastic()["Bolt Demand"])
     theirs = (time.perf_counter() - begin) / len(rows)
-    apart = max(abs(joint.value("bolt_shear_load") / force - 1) for joint, force in zip(review.joints, forces, strict=True))
+    apart = max(
+        abs(joint.value("bolt_shear_load") / force - 1) for joint, force in zip(review.joints, forces, strict=True)
+    )
     ratio = f"{1000 * theirs:.2f} ms / {1000 * min(ours):.3f} ms = {theirs / min(ours):.1f}"
     print(f"{'ezbolt / jointcheck for each group':42} {ratio}  (at least 20)  forces differ by {apart:.0e}")
 
 
 if __name__ == "__main__":
     print(f"Python {platform.python_version()}, {platform.system()} {platform.machine()}, {os.cpu_count()} cores")
+    compileall.compile_dir(ROOT / "checker", quiet=1)  # As an install does.
     known = {run.__name__: run for run in (gate, scale, reports, start, groups, fixes)}
     for chosen in sys.argv[1:] or known:
         with tempfile.TemporaryDirectory() as scratch:

@@ -32,8 +32,9 @@ def read_bolt(text: str) -> Reading:
     if scanner.has(_OTHER_THREADS):
         raise scanner.refuse("other-thread")
     standards = scanner.take_standards()
-    grade = take_grade(scanner)
     scanner.text = scanner.text.replace(GAP, ";")
+    grade = take_grade(scanner)
+    scanner.text = re.sub(rf"(?:x\s*)?{GAP}", ";", scanner.text)
     thread = take_metric(scanner) or take_unified(scanner)
     if thread is None:
         raise scanner.refuse("no-thread")

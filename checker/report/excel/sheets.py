@@ -129,7 +129,11 @@ class Book:
 def _lines(row: Sequence[Any], widths: Sequence[float]) -> int:
     """Estimate the lines of a row's longest text, as not every program fits a row to it."""
     texts = zip((cell.value if isinstance(cell, Cell) else cell for cell in row), widths, strict=False)
-    long = (cell_len(text) / width for text, width in texts if isinstance(text, str) and width > 10 and 2 * len(text) > width)
+    long = (
+        cell_len(text) / width
+        for text, width in texts
+        if isinstance(text, str) and width > 10 and 2 * len(text) > width
+    )
     return math.ceil(1.1 * max(long, default=0))
 
 
