@@ -52,7 +52,12 @@ class CellReader:
         _refuse_non_values(field, cell, text)
         if numeric:
             return self._number(field, text, unit or field.unit)
-        if says_none(text) and field.type != "boolean" and squash(text) not in self._vocabulary(field).exact and "none" not in field.choices:
+        if (
+            says_none(text)
+            and field.type != "boolean"
+            and squash(text) not in self._vocabulary(field).exact
+            and "none" not in field.choices
+        ):
             return BLANK
         return self._words(field, text, unit or field.unit)
 

@@ -22,6 +22,7 @@ _FOOTER = re.compile(
     r"(?:人|者| von)?\s*(?::.*|\(.*|$)",
     re.DOTALL,
 )
+_LIKE_A_PART = re.compile(r"[A-Za-z#]\s?\d|\d\s*[×*-]\s*\d{1,3}(?![\d-])|\d/\d+-|auto")
 _LIKE_AN_ID = re.compile(r"[\w./#-]*\d[\w./#-]*", re.ASCII)
 
 
@@ -206,9 +207,7 @@ class SheetLayout:
             as_text(cell) for cell, field in zip(filled.values(), fields, strict=True) if field.type == "designation"
         ]
         label = next((fold(tidy(as_text(cell))) for cell in row if not is_blank(cell)), "")
-        if not filled or (
-            _FOOTER.fullmatch(label) and not any(re.match(r"\W*[A-Za-z]{0,2}\d", part) for part in parts)
-        ):
+        if not filled or (_FOOTER.fullmatch(label) and not any(_LIKE_A_PART.search(part) for part in parts)):
             return False
         if len(filled) > 1:
             return True

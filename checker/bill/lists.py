@@ -67,9 +67,7 @@ def _layer(item: str, unit: str, notation: Notation, materials: Vocabulary, rema
     if (
         not found
         or re.search(r"\d\s*(?:mm|in\b|\")", found["rest"])
-        or re.match(r"[a-zA-Z#钢]", found["rest"])
-        and not found["unit"]
-        and found.re is _LAYER
+        or (re.match(r"[a-zA-Z#钢]", found["rest"]) and not found["unit"] and found.re is _LAYER)
     ):
         raise ReadError(Message("input.not-layers", text=quoted(item)))
     thickness = read_number(f"{found['size']} {found['unit'] or ''}".strip(), "mm", unit, notation)

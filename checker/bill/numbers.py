@@ -17,7 +17,7 @@ _NUMBER = re.compile(
     r"(?:(?:[eE]|\s*[xX*·]\s*10\^)(?P<exponent>[-+]?\d{1,3}))?\s*(?P<myriad>万?)\s*(?P<unit>.*)",
     re.ASCII | re.DOTALL,
 )
-_LEAD_IN = re.compile(r"(?:[~≈]|ca\.?|approx\.?|约|[ØøΦφϕ⌀∅]|dia\.?|Rz)\s*", re.IGNORECASE)
+_LEAD_IN = re.compile(r"(?:[~≈]|ca\.?|approx\.?|about|约|[ØøΦφϕ⌀∅]|dia\.?|Rz)\s*", re.IGNORECASE)
 _EITHER_WAY = re.compile(r"(?:±|\+/?-)\s*(.+)", re.DOTALL)
 _RANGE = re.compile(
     r"(.+?)\s*(?:~|\.{2,3}|\bto\b|\bbis\b|至|到|(?<![eE^])-(?=\s*\+?[\d.]))\s*([-+]?\s*[\d.].*)", re.DOTALL

@@ -10,8 +10,8 @@ from checker.core.problems import ReadError
 from checker.core.spelling import fold, squash, suggestion
 from checker.core.words import Message
 
-_YES = frozenset("true yes y 1 x ja j wahr 是 有 对 需要 √ ✓ ✔".split())
-_NO = frozenset("false no n 0 nein falsch 否 不 不是 不需要".split())
+_YES = frozenset(["true", "yes", "y", "1", "x", "ja", "j", "wahr", "是", "有", "对", "需要", "√", "✓", "✔"])
+_NO = frozenset(["false", "no", "n", "0", "nein", "falsch", "否", "不", "不是", "不需要"])
 _NEGATION = re.compile(
     r"\b(?:no(?!\.?\s*\d)|not|non|none|never|without|w/o|don'?t|omit\w*|removed|forbidden|prohibited|kein\w*|ohne|nicht"
     r"|entfaellt|verboten)\b|-free\b|frei\b|无|不(?!锈)|未|没|禁|非(?!金属)|免|勿|取消"

@@ -119,7 +119,9 @@ class TypedColumns:
             self.report(row, field.name, Remark("input.conflict", "error", message))
         self.spoil(field, rows[clash])
         values[rows[blank]], states[rows[blank]] = implied[blank], State.FILLED
-        if blank.any():
+        twice = same & (states[rows] == State.GIVEN) & (not yielding)
+        states[rows[twice]] = State.TWICE
+        if blank.any() or twice.any():
             self.filled_by.setdefault(field.name, source)
 
 

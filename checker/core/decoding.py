@@ -37,8 +37,9 @@ def decode(data: bytes, name: str) -> str:
     """Return the text, with every kind of line end as a line feed."""
     try:
         text = data.decode(_encoding(data))
-    except UnicodeError as error:
-        raise UnusableError(Message("files.not-text"), Location(name)) from error
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise UnusableError(Message("files.not-text"), Location(name, row=line)) from error
     if "\0" in text:
         raise UnusableError(Message("files.not-text"), Location(name))
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
@@ -51,7 +52,12 @@ def _encoding(data: bytes) -> str:
     start = data[:4096]
     if start.count(0) * 8 > len(start):
         return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    if _decodes(data, "utf-8"):
+    # A file that is UTF-8 but for a stray byte is damaged, not in another code page.
+    lenient = data.decode("utf-8", "replace")
+    strays = lenient.count("\ufffd") if not _decodes(data, "utf-8") else 0
+    if not strays or (
+        len(lenient) - len(lenient.encode("ascii", "ignore")) > 1.9 * strays and not _decodes(data, "gb2312")
+    ):
         return "utf-8"
     # Chinese comes in pairs of high bytes; Western text has single ones among its letters.
     runs = [len(run) for run in _HIGH_BYTES.findall(data[:200_000])]

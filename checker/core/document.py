@@ -4,6 +4,7 @@ The parser's events are assembled here, without recursion, so that depth and ali
 Nothing is converted: `no`, `007` and `1.10` stay as typed until a field's type says what they mean.
 """
 
+import re
 import sys
 from typing import Any
 
@@ -12,6 +13,8 @@ import yaml
 from checker.core import limits
 from checker.core.problems import Location, UnusableError
 from checker.core.words import Message, TextLoader
+
+_LOOK_ALIKE = re.compile(r"^[ -]*[\t\u00a0\u3000]|^[^:]*(?:：|:[\u00a0\u3000])")
 
 
 class Map(dict[str, Any]):
@@ -116,7 +119,9 @@ def parse_document(text: str, name: str) -> Any:
                 handler(event)
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else 0
-        raise UnusableError(Message("files.bad-yaml", cause=error.problem), Location(name, row=line)) from error
+        raise _likely_cause(text, line, name) or UnusableError(
+            Message("files.bad-yaml", cause=error.problem), Location(name, row=line)
+        ) from error
     except (yaml.YAMLError, UnicodeError) as error:
         cause = str(error).splitlines()[0]
         raise UnusableError(Message("files.bad-yaml", cause=cause), Location(name)) from error
@@ -124,3 +129,12 @@ def parse_document(text: str, name: str) -> Any:
     if len(documents) > 1:
         raise UnusableError(Message("files.many-documents"), Location(name))
     return documents[0] if documents else ""
+
+
+def _likely_cause(text: str, line: int, name: str) -> UnusableError | None:
+    """The parser stops at or just after a character that looks right and is not."""
+    for number, typed in list(enumerate(text.split("\n", line)[:line], 1))[-3:]:
+        if found := _LOOK_ALIKE.search(typed):
+            message = Message("files.look-alike", code=f"U+{ord(found[0][-1]):04X}")
+            return UnusableError(message, Location(name, row=number))
+    return None

@@ -42,6 +42,8 @@ class State(IntEnum):
     """Read from a designation, such as the length in M12x40."""
     DEFAULTED = 6
     """Set by the config's defaults."""
+    TWICE = 7
+    """In a cell of its own, and in a designation too."""
 
 
 class Origin(NamedTuple):
@@ -71,7 +73,7 @@ class JointTable:
     values: Mapping[str, Column]
     states: Mapping[str, NDArray[np.int8]]
     filled_by: Mapping[str, str] = field(default_factory=dict)
-    """For each field that has FILLED values, the designation field that they came from."""
+    """For each field that has FILLED or TWICE values, the designation field that they came from."""
 
     def __len__(self) -> int:
         return len(self.origins)

@@ -13,6 +13,7 @@ from checker.report.plain import printable
 from checker.report.templating import environment, refusing_mistakes
 from checker.review.joints import Check, Joint
 from checker.review.record import ReviewRecord
+from checker.review.values import from_json
 
 _NAMES_SHOWN = 12
 _VALUES_SHOWN = 4
@@ -148,7 +149,7 @@ class Outline:
         for change in comparison.changes:
             variable = change.joint.result.kind.variables[change.field]
             old, new = (
-                "–" if value is None else display(variable, _from_json(value), self.locale)
+                "–" if value is None else display(variable, from_json(value), self.locale)
                 for value in (change.before, change.after)
             )
             rows.append(
@@ -250,13 +251,3 @@ class Outline:
             iter(rows),
             self.word("made-by", version=VERSION, date=self.review.made.isoformat()),
         )
-
-
-def _from_json(value: object) -> object:
-    if isinstance(value, dict | list):
-        return tuple(
-            _from_json(item)
-            for item in (value.values() if isinstance(value, dict) else value)
-            if item or item == 0 and item is not False
-        )
-    return float(value) if isinstance(value, int) else value

@@ -23,7 +23,7 @@ def describe(workshop: Workshop, row: int, changes: Changes, warnings: int) -> F
         return table.values[name][row : row + 1].tolist()[0] if table.state(name)[row] >= State.GIVEN else None
 
     def source(name: str) -> str:
-        return table.filled_by.get(name, "") if table.state(name)[row] == State.FILLED else ""
+        return table.filled_by.get(name, "") if table.state(name)[row] in (State.FILLED, State.TWICE) else ""
 
     new: dict[str, object] = {name: text and workshop.read(name, text).value for name, text in changes.items()}
     new = {name: value for name, value in new.items() if value != old(name)}
@@ -45,7 +45,7 @@ def describe(workshop: Workshop, row: int, changes: Changes, warnings: int) -> F
         for name in (name for name in table.values if source(name) == designation):
             if name not in implied:
                 new.setdefault(name, old(name))
-            if new.get(name) is None:
+            if new.get(name) is None and table.state(name)[row] == State.FILLED:
                 new.pop(name, None)
     booleans = {
         name: bool(value) for name, value in new.items() if value is not None and workshop.kind.variables[name].boolean

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from checker.core.joints import Layer
+
 
 def to_json(value: object) -> Any:
     """Return a value as JSON holds it: whole numbers as integers, records as objects, tuples as lists."""
@@ -12,3 +14,13 @@ def to_json(value: object) -> Any:
             return dict(zip(names, map(to_json, value), strict=True))
         return [to_json(item) for item in value]
     return value
+
+
+def from_json(value: Any) -> object:
+    """Return an input as the engine holds it. A record of another shape stays text."""
+    if isinstance(value, dict):
+        fits = value.keys() == set(Layer._fields) and isinstance(value["thickness"], int | float)
+        return Layer(**{name: from_json(part) for name, part in value.items()}) if fits else str(value)  # type: ignore[arg-type]
+    if isinstance(value, list):
+        return tuple(map(from_json, value))
+    return float(value) if type(value) is int else value

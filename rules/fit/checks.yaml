@@ -188,7 +188,7 @@ fixes:
     when: given(fit) and not given(interference_min) and not given(interference_max)
     options: [H7/k6, H7/n6, H7/p6, H7/r6, H7/s6, H7/t6, H7/u6, H7/v6, H7/x6, H7/y6, H7/z6]
     cost: 0.6
-  - {field: fit, when: given(fit) and not given(interference_min) and not given(interference_max), options: [H6/p5, H6/r5, H6/s5, H6/t5, H6/u5], cost: 1.4}
+  - {field: fit, when: given(fit) and not given(interference_min) and not given(interference_max), options: [H6/p5, H6/r5, H6/s5, H6/t5, H6/u5], cost: 2.2}
   - field: hub_length
     when: slip_torque > torque_capacity and 1.11 * hub_length * slip_torque / torque_capacity < 2 * shaft_diameter
     formulas: [5 * ceil(1.11 * hub_length * slip_torque / torque_capacity / 5)]

@@ -20,11 +20,14 @@ too-large:
   en: The file is over the limit of {limit} MB. Split it.
   zh: 文件超过 {limit} MB 的上限，请拆分。
 not-text:
-  en: This is not a text file in a known encoding. Save it as UTF-8.
-  zh: 这不是已知编码的文本文件，请另存为 UTF-8。
+  en: This is not text in a known encoding, or it holds a stray byte. Save it as UTF-8.
+  zh: 这不是已知编码的文本，或含有无效字节，请另存为 UTF-8。
 bad-yaml:
   en: "This is not valid YAML or JSON: {cause}. Check the indentation, brackets and quotes."
   zh: 不是有效的 YAML 或 JSON：{cause}。请检查缩进、括号和引号。
+look-alike:
+  en: "This line has a tab, a wide space or a wide colon ({code}) where YAML needs a plain space or colon."
+  zh: 此行含有制表符、全角空格或全角冒号（{code}），YAML 要求使用半角空格和半角冒号。
 many-documents:
   en: The file holds several YAML documents. Remove the --- lines between them, or use one file for each.
   zh: 文件中有多个 YAML 文档。请删除其间的 --- 行，或分成多个文件。

@@ -174,6 +174,7 @@ def test_a_folder_gives_its_bills_and_not_what_lies_beside_them(tmp_path):
         ("a.xls", b"\xd0\xcf\x11\xe0cut", "damaged"), ("a.csv", b"", "empty"), ("a.csv", b"id,thread,count\n", "No joint"), ("a.csv", b"a,b\n1,2", "No joint"),
         ("a.csv", b'id,thread\n"J1,M8\nJ2,M8\n', "quotation"), ("a.yaml", b"joints: []", "No joint"), ("a.yaml", b"joints: [", "not valid"),
         ("a.yaml", b"joints: []\njoints: []", "already"), ("a.yaml", b"joints: []\n---\njoints: []", "several"), ("a.docx", b"x", "must end"),
+        ("a.csv", "编号,螺纹规格\nJ".encode() + b"\xff,M8", "stray byte"), ("a.yaml", "joints:\n- id: a\n  thread：M8\n  count: 4".encode(), "3.*colon"),
         ("a.yaml", b"joints: " + b"[" * 100_000, "nesting"), ("a.yaml", b"joints: &a [*a]", "alias"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",

@@ -68,7 +68,7 @@ def test_headers_give_field_and_unit(check, header):
             [],
             ROW,
             [],
-            ["Total", None, None, 4, 20000],
+            ["Total", None, 8.8, 4, 20000],
             ["编制：", None, "审核："],
         ],
     ],

@@ -7,7 +7,7 @@ hidden rows or of units in number formats, and allocates the whole rectangle up 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache
 
 from checker.bill.formats.sheet import UNSAVED, Area, error_value, format_unit
 from checker.bill.records import Broken
@@ -22,7 +22,7 @@ _ROW = re.compile(rb"<(?:\w+:)?row\s[^>]*>")
 _DENSE_CELLS = 2_000_000
 
 
-@lru_cache(maxsize=None)
+@cache
 def column_number(letters: bytes) -> int:
     return sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters)))
 

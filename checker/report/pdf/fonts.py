@@ -5,6 +5,7 @@ from importlib.resources import files
 from itertools import groupby
 from xml.sax.saxutils import escape
 
+from reportlab.lib.colors import HexColor
 from reportlab.lib.styles import ParagraphStyle
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
@@ -15,6 +16,7 @@ from checker.report.plain import printable
 from checker.report.typeset import SUB, SUPER, Line
 
 REGULAR, BOLD, ITALIC, CHINESE = "FiraSans-Regular", "FiraSans-SemiBold", "FiraSans-Italic", "WenQuanYi"
+INKS = {name: HexColor(code) for name, code in COLOURS.items()}
 _STAND_INS = str.maketrans({"℃": "°C", "⌀": "Ø", "\t": " ", "╱": "/", "\u200b": None, "\ufeff": None})
 _BOX = "□"
 
@@ -37,7 +39,7 @@ def _style(font: str, size: float, colour: str, chinese: bool, alignment: int) -
         fontName=font,
         fontSize=size,
         leading=size * 1.38,
-        textColor=COLOURS[colour],
+        textColor=INKS[colour],
         wordWrap=wrapping,
         alignment=alignment,
     )  # type: ignore[arg-type]

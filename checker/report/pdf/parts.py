@@ -7,8 +7,8 @@ from reportlab.pdfbase.pdfmetrics import stringWidth
 from reportlab.pdfgen.canvas import Canvas
 from reportlab.platypus import Flowable, Table
 
-from checker.report.drawings.model import COLOURS, TEXT_SIZE, Circle, Figure, Label, Path
-from checker.report.pdf.fonts import ITALIC, REGULAR, Typesetter
+from checker.report.drawings.model import TEXT_SIZE, Circle, Figure, Label, Path
+from checker.report.pdf.fonts import INKS, ITALIC, REGULAR, Typesetter
 from checker.report.typeset import BASE, SUB, SUPER
 
 _ROWS_AT_ONCE = 200
@@ -55,8 +55,8 @@ class Picture(Flowable):
 
 
 def _draw_outline(canvas: Canvas, shape: Path | Circle) -> None:
-    canvas.setStrokeColor(COLOURS[shape.stroke])
-    canvas.setFillColor(COLOURS[shape.fill or "paper"])
+    canvas.setStrokeColor(INKS[shape.stroke])
+    canvas.setFillColor(INKS[shape.fill or "paper"])
     canvas.setLineWidth(shape.width)
     canvas.setDash([2.5, 1.5] if shape.dashed else [])
     if isinstance(shape, Circle):
@@ -77,7 +77,7 @@ def draw_label(canvas: Canvas, label: Label, setter: Typesetter, size: float = T
     ]
     widths = [stringWidth(text, font, points) for font, points, _, text in pieces]
     x = label.at.real - sum(widths) * {"start": 0, "middle": 0.5, "end": 1}[label.anchor]
-    canvas.setFillColor(COLOURS[label.colour])
+    canvas.setFillColor(INKS[label.colour])
     for (font, points, rise, text), width in zip(pieces, widths, strict=True):
         canvas.setFont(font, points)
         canvas.drawString(x, label.at.imag + rise, text)
@@ -94,7 +94,7 @@ def grid(
             (f"{side}PADDING", (0, 0), (-1, -1), points)
             for side, points in (("LEFT", 3), ("RIGHT", 3), ("TOP", 2), ("BOTTOM", 2.5))
         ),
-        *([("BACKGROUND", (0, 0), (-1, 0), COLOURS["metal"])] if header else []),
+        *([("BACKGROUND", (0, 0), (-1, 0), INKS["metal"])] if header else []),
         *commands,
     ]
     return Table(rows, widths, style=style, repeatRows=int(header), splitInRow=0, hAlign="LEFT")
@@ -105,6 +105,6 @@ def ruled(
 ) -> list[Flowable]:
     """Return a table with a line under each row, in pieces if it is long. No cell is as tall as a page: texts are cut."""
     widths = [share / sum(shares) * width for share in shares]
-    line = ("LINEBELOW", (0, 0), (-1, -1), 0.3, COLOURS["rule"])
+    line = ("LINEBELOW", (0, 0), (-1, -1), 0.3, INKS["rule"])
     pieces = (rows[start : start + _ROWS_AT_ONCE] for start in range(0, len(rows), _ROWS_AT_ONCE))
     return [grid([head, *piece] if head else piece, widths, line, header=bool(head)) for piece in pieces]

@@ -1,0 +1,205 @@
+import errno
+import hashlib
+import os
+import re
+
+import openpyxl
+import pypdfium2
+import pytest
+from PIL import Image
+
+import checker
+from tests.support import HEADER, ROW, SAMPLE_BILLS, SAMPLES, SOUND, command, review, write_xlsx, write_yaml
+
+FORMATS = ("pdf", "xlsx", "html", "md", "json", "sarif", "xml", "txt")
+HOSTILE = [
+    "=1+1",
+    "<b>Fv<Fmin and d>8</b>",
+    "#REF!",
+    "\x1b[31m\x07red",
+    "{{ 7*7 }} [a](b) |",
+    "long " * 3000,
+    "长" * 3000,
+]
+
+
+def pages(path):
+    return [page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(path)]
+
+
+@pytest.fixture(scope="module")
+def cylinder():
+    return checker.check(SAMPLES / "cylinder-head.yaml")
+
+
+@pytest.fixture(scope="module")
+def hostile():
+    return review(
+        *({**SOUND, "id": text, "description": text, "spacing": 130, "count": text} for text in HOSTILE),
+        {**SOUND, "id": "=2+2", "spacing": 130},
+    )
+
+
+@pytest.mark.parametrize("lang", ["en", "zh"])
+@pytest.mark.parametrize("bill", SAMPLE_BILLS, ids=lambda path: path.name)
+def test_every_sample_in_every_format(tmp_path, bill, lang):
+    found = checker.check(bill, lang=lang, units="us" if "shigley" in bill.name else "si")
+    assert found.passed == (bill.stem != "cylinder-head")
+    assert [found.write(tmp_path / f"review.{suffix}", sheets=7) for suffix in FORMATS] == [[]] * len(FORMATS)
+
+
+def test_the_first_page_is_enough_to_decide(tmp_path, cylinder):
+    cylinder.write(tmp_path / "review.pdf")
+    first, *rest = pages(tmp_path / "review.pdf")
+    for words in (
+        "Compressor cylinder",
+        "Revision",
+        "FAILED",
+        "112 %",
+        "Prepared",
+        "Checked",
+        "Approved",
+        f"Page 1 of {len(rest) + 1}",
+    ):
+        assert words in first
+    body = "\n".join(rest)
+    assert hashlib.sha256((SAMPLES / "cylinder-head.yaml").read_bytes()).hexdigest() in body
+    assert body.rindex("Findings") < body.rindex("Not checked") < body.index("These values were not in the bill")
+    assert "M16 instead of M14" in body
+    assert len(list(pypdfium2.PdfDocument(tmp_path / "review.pdf").get_toc())) > 6
+
+
+def test_chinese_prints_in_an_english_report_and_a_missing_glyph_warns(tmp_path):
+    warnings = review({**SOUND, "description": "箱盖 ⌀12 80℃ ก"}).write(tmp_path / "review.pdf")
+    assert "箱盖" in pages(tmp_path / "review.pdf")[0]
+    assert re.findall(r"U\+\w+", "".join(warnings)) == ["U+0E01"]
+
+
+def test_sheets_are_limited_to_the_worst_joints_and_the_report_says_so(tmp_path):
+    review(SOUND, {**SOUND, "description": "the worst", "axial_load": 9e5}, SOUND).write(
+        tmp_path / "review.pdf", sheets=1
+    )
+    text = "\n".join(pages(tmp_path / "review.pdf"))
+    assert ("1 worst of 3" in text, text.count("Inputs")) == (True, 1)
+
+
+def test_a_users_text_stays_text(tmp_path, hostile):
+    for suffix in FORMATS:
+        hostile.write(tmp_path / f"review.{suffix}")
+    cells = [
+        cell for sheet in openpyxl.load_workbook(tmp_path / "review.xlsx") for row in sheet.iter_rows() for cell in row
+    ]
+    assert {"=1+1", "=2+2", "#REF!"} <= {cell.value for cell in cells}
+    assert {cell.data_type for cell in cells} == {"s", "n"}
+    assert "<b>Fv<Fmin and d>8</b>" in "".join(pages(tmp_path / "review.pdf"))
+    html, markdown, text = (
+        (tmp_path / f"review.{suffix}").read_text(encoding="utf-8") for suffix in ("html", "md", "txt")
+    )
+    assert "<b>Fv" not in html + markdown
+    assert "\x1b" not in html + markdown + text
+    assert "[a](b)" not in markdown
+
+
+def test_the_workbook(tmp_path):
+    checker.check(SAMPLES / "gearbox.xlsx").write(tmp_path / "review.xlsx")
+    workbook = openpyxl.load_workbook(tmp_path / "review.xlsx")
+    assert workbook.sheetnames[:3] == ["Summary", "Findings", "Matrix"]
+    assert all(sheet.freeze_panes and sheet.auto_filter.ref for sheet in workbook.worksheets[1:])
+    header, *rows = workbook["Matrix"].values
+    # 4000 * 1450 / (76 * 14 * 58) against 100 MPa
+    assert next(row for row in rows if row[0] == "K03")[header.index("key.bearing")] == pytest.approx(0.9398, abs=1e-4)
+    link = workbook["Findings"]["B2"]
+    assert workbook["Matrix"][link.hyperlink.location.partition("!")[2]].value == link.value
+    assert "Designer's response" in next(workbook["Findings"].values)
+    assert isinstance(workbook["Tightening"]["G2"].value, float)
+
+
+def test_annotating_marks_the_offending_cell_in_a_copy(tmp_path):
+    bill = write_xlsx(tmp_path / "bill.xlsx", [[*HEADER, "spacing"], [*ROW, 130]])
+    before = bill.read_bytes()
+    checker.check(bill).annotate(tmp_path / "marked.xlsx")
+    sheet = openpyxl.load_workbook(tmp_path / "marked.xlsx").active
+    assert [cell.coordinate for cell in sheet[2] if cell.comment and cell.fill.fill_type] == ["G2"]
+    assert ("bolt.spacing-max" in sheet["G2"].comment.text, bill.read_bytes()) == (True, before)
+
+
+def test_the_same_bill_gives_the_same_bytes(tmp_path):
+    for seed in ("1", "2"):
+        outputs = [part for suffix in FORMATS for part in ("-o", tmp_path / seed / f"review.{suffix}")]
+        environment = {**os.environ, "SOURCE_DATE_EPOCH": "1700000000", "PYTHONHASHSEED": seed}
+        assert (
+            command(
+                "check", SAMPLES / "cylinder-head.yaml", SAMPLES / "bracket-gb.yaml", *outputs, env=environment
+            ).returncode
+            == 1
+        )
+    assert [
+        path.name
+        for path in (tmp_path / "1").iterdir()
+        if path.read_bytes() != (tmp_path / "2" / path.name).read_bytes()
+    ] == []
+
+
+@pytest.mark.parametrize(
+    ("fault", "raised", "words"),
+    [
+        (OSError(errno.ENOSPC, "full"), checker.UnusableError, "disk is full"),
+        (PermissionError(errno.EACCES, "locked"), checker.UnusableError, "open in Excel"),
+        (KeyboardInterrupt("stop"), KeyboardInterrupt, "stop"),
+    ],
+)
+def test_a_failed_write_leaves_the_old_file_whole(tmp_path, monkeypatch, cylinder, fault, raised, words):
+    def fail(_):
+        raise fault
+
+    (tmp_path / "review.xlsx").write_bytes(b"old")
+    monkeypatch.setattr(os, "fsync", fail)
+    with pytest.raises(raised, match=words):
+        cylinder.write(tmp_path / "review.xlsx")
+    assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == {"review.xlsx": b"old"}
+
+
+def test_a_company_sets_its_name_logo_paper_and_templates(tmp_path):
+    Image.new("RGB", (120, 40), "navy").save(tmp_path / "logo.png")
+    (tmp_path / "own").mkdir()
+    (tmp_path / "own" / "notice.txt.j2").write_text("For internal use.")
+    (tmp_path / "own" / "review.html.j2").write_text(
+        '{% extends "shipped/review.html.j2" %}{% block footer %}Our footer{% endblock %}'
+    )
+    (tmp_path / "jointcheck.yaml").write_text(
+        "report: {company: Example Works, logo: logo.png, paper: Letter, templates: own}\nignore: [bolt.seat]"
+    )
+    found = checker.check(write_yaml(tmp_path / "bill.yaml", SOUND))
+    for suffix in ("pdf", "html"):
+        found.write(tmp_path / f"review.{suffix}")
+    assert pypdfium2.PdfDocument(tmp_path / "review.pdf")[0].get_size() == (612, 792)
+    assert all(
+        words in "".join(pages(tmp_path / "review.pdf"))
+        for words in ("Example Works", "For internal use.", "bolt.seat")
+    )
+    assert all(
+        words in (tmp_path / "review.html").read_text(encoding="utf-8") for words in ("Our footer", "data:image/png")
+    )
+
+
+def test_the_reports_show_the_changes_since_a_baseline(tmp_path):
+    layered = {**SOUND, "layers": "10 mm steel; 9 mm @ 70 GPa", "locking": "nyloc", "critical": True}
+    review({**layered, "spacing": 130}).write(tmp_path / "old.json")
+    changed = {
+        **layered,
+        "layers": "12 mm steel; 9 mm @ 70 GPa",
+        "locking": "none",
+        "critical": False,
+        "points": "(0, 0); (50, 0); (0, 50); (50, 50)",
+    }
+    review(changed, baseline=tmp_path / "old.json").write(tmp_path / "review.md")
+    text = (tmp_path / "review.md").read_text(encoding="utf-8")
+    for words in (
+        "| fixed | J1 | bolt.spacing-max |",
+        "130 mm → 80 mm",
+        "yes → no",
+        "nylon-insert nut → none",
+        "10 mm steel",
+        "(0, 0); (50, 0)",
+    ):
+        assert words in text

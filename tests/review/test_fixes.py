@@ -1,0 +1,152 @@
+import json
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import checker
+from checker.report.writing import printed
+from tests.strategies import joints
+from tests.support import SAMPLES, SOUND, joint, review
+
+UNTOUCHABLE = {"axial_load", "shear_load", "torque", "pressure", "load_type", "safety_factor", "slip_factor", "method"}
+CLAMP = {
+    "grade": "4.6",
+    "count": 2,
+    "torque": 180,
+    "friction_diameter": 60,
+    "interfaces": 2,
+    "interface_friction": 0.15,
+    "slip_factor": 1,
+}
+
+
+def suggestions(*rows):
+    return json.loads("".join(printed(review(*rows, suggest=True), "json")))["joints"]
+
+
+def unchecked(record):
+    return {check["rule"] for check in record["checks"] if check["status"] == "unchecked"}
+
+
+@settings(max_examples=25)
+@given(st.lists(joints(), min_size=8, max_size=8))
+def test_each_fix_typed_into_the_bill_leaves_no_error(rows):
+    offered = [
+        (row, record, fix["changes"])
+        for row, record in zip(rows, suggestions(*rows), strict=True)
+        for fix in record["fixes"]
+    ]
+    retyped = suggestions(SOUND, *({**row, **changes} for row, _, changes in offered))[1:]
+    for (_, before, changes), after in zip(offered, retyped, strict=True):
+        assert (before["verdict"], after["verdict"]) == ("fail", "pass"), changes
+        assert unchecked(after) <= unchecked(before)
+        assert UNTOUCHABLE.isdisjoint(changes)
+        assert len(before["fixes"]) <= 3
+
+
+def test_the_cylinder_head_gets_twelve_m16():
+    fixes = checker.check(SAMPLES / "cylinder-head.yaml").joints[0].fixes
+    assert {"thread": "M16", "count": 12} in [fix.changes for fix in fixes]
+    assert [fix.warnings for fix in fixes] == [0, 0, 0]
+
+
+@pytest.mark.parametrize(
+    ("fields", "changes"),
+    [
+        ({**SOUND, "load_type": "vibration", "preload_control": "controlled"}, {"locking": "threadlocker"}),
+        (
+            {
+                "key": "18x11x63",
+                "shaft_diameter": 60,
+                "hub_length": 120,
+                "hub_material": "HT200",
+                "torque": 500,
+                "load_type": "light_shock",
+            },
+            {"key": "18x11", "key_length": 90},
+        ),
+        (
+            {
+                "kind": "power_screw",
+                "thread": "Tr40x7",
+                "axial_load": 30000,
+                "nut_height": 21,
+                "screw_material": "45",
+                "load_direction": "tension",
+            },
+            {"nut_height": 70},
+        ),
+        (
+            {
+                "fit": "H7/p6",
+                "shaft_diameter": 50,
+                "hub_diameter": 100,
+                "hub_length": 60,
+                "hub_material": "45",
+                "torque": 300,
+                "load_type": "static",
+                "lead_in": 3,
+            },
+            {"fit": "H7/t6"},
+        ),
+    ],
+)
+def test_the_smallest_fix_comes_first(fields, changes):
+    assert suggestions(fields)[0]["fixes"][0]["changes"] == changes
+
+
+def test_several_faults_are_mended_at_once():
+    fields = {**SOUND, "thread": "M6", "spacing": 200, "load_type": "shock", "seat": "rough", "axial_load": 60000}
+    assert {"locking", "seat_fix"} < suggestions(fields)[0]["fixes"][0]["changes"].keys()
+
+
+def test_a_fix_serves_every_load_case():
+    cases = [
+        {**SOUND, "id": "A", "load_case": name, "axial_load": load} for name, load in (("run", 60000), ("jam", 150000))
+    ]
+    changes = suggestions(*cases)[0]["fixes"][0]["changes"]
+    assert review(*({**case, **changes} for case in cases)).passed
+
+
+def test_with_no_fix_the_rules_in_conflict_are_named():
+    found = joint(**{**SOUND, "spacing": None, "bolt_circle": 40, "axial_load": 5e6})
+    assert found.fixes == ()
+    assert "bolt.strength" in found.conflicts
+
+
+@pytest.mark.parametrize(
+    ("fields", "thread"),
+    [
+        ({"grade": "4.6", "count": 1, "mode": "loose", "axial_load": 15000, "safety_factor": 1.5}, "M14"),
+        (CLAMP, "M20"),
+        ({**CLAMP, "preload_control": "controlled"}, "M14"),
+        (
+            {
+                "grade": "6.6",
+                "count": 16,
+                "pressure": 2,
+                "seal_diameter": 300,
+                "residual_ratio": 1.6,
+                "safety_factor": 2.8,
+            },
+            "M20",
+        ),
+        ({"grade": "8.8", "count": 4, "spacing": 150, "axial_load": 1000, "load_type": "vibration"}, "M16"),
+    ],
+    ids=["Zhang 1-3", "Zhang 1-6", "Zhang 1-6 controlled", "Zhang 1-8", "spacing decides"],
+)
+def test_sizing(fields, thread):
+    assert joint(kind="bolted", thread="auto", **fields).value("thread") == thread
+
+
+def test_sizing_gives_the_lectures_key():
+    found = joint(
+        key="auto", shaft_diameter=60, hub_length=90, hub_material="cast iron", torque=500, load_type="light shock"
+    )
+    assert [found.value(name) for name in ("key_width", "key_height", "key_length")] == [18, 11, 80]
+
+
+@pytest.mark.parametrize("fields", [{"axial_load": 1e9}, {"axial_load": None}, {"grade": "auto"}])
+def test_auto_never_passes_what_it_cannot_size(fields):
+    assert not review({**SOUND, "thread": "auto", **fields}).passed
