@@ -13,7 +13,8 @@ from checker.report import writing
 from checker.review.baseline import Baseline
 from checker.review.changes import Fix
 from checker.review.config import find_config, load_config
-from checker.review.joints import Check, Finding, Joint
+from checker.review.findings import Finding
+from checker.review.joints import Check, Joint
 from checker.review.pipeline import review_bill
 from checker.review.record import FAIL_ON, ReviewRecord
 

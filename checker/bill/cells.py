@@ -21,7 +21,8 @@ BLANK = Reading(None, state=State.BLANK)
 _ERROR_VALUE = re.compile(r"#(?:[A-Z/0]+[!?]|N/A|NV|#+)|Err:\d+")
 _MONTHS = "jan|feb|m[aä]r|mrz|apr|ma[iy]|jun|jul|aug|sep|o[ck]t|nov|de[cz]"
 _DATE = re.compile(
-    rf"\d+[-. ]+(?:{_MONTHS})\w*\.?(?:[-. ]+\d+)?|(?:{_MONTHS})\w*[-. ]+\d+|\d+月\d+日|\d{{4}}([-/.])\d+\1\d+|\d+([/.])\d+\2\d{{4}}",
+    rf"\d+[-. ]+(?:{_MONTHS})\w*\.?(?:[-. ]+\d+)?|(?:{_MONTHS})\w*[-. ]+\d+"
+    rf"|\d+月\d+日|\d{{4}}([-/.])\d+\1\d+|\d+([/.])\d+\2\d{{4}}",
     re.IGNORECASE,
 )
 _UNDECIDED = frozenset({"tbd", "tbc", "?", "??", "???", "待定", "未知", "unknown"})

@@ -24,7 +24,7 @@ _WITH_UNIT = re.compile(r"[-+±\d.,~ ]*\d\s*(\D.{0,7})")
 
 @dataclass(frozen=True, slots=True)
 class Match:
-    """A column and its field. A `spoilt` one has been reported, and makes the field unreadable wherever it is filled."""
+    """A column and its field. A `spoilt` one has been reported, and makes its filled cells unreadable."""
 
     column: RawColumn
     field: Field

@@ -82,7 +82,7 @@ class Headers:
         if found := self._named(name):
             return Header(found[0], unit, found[1], name)
         parts = [split_unit(part.strip())[0] for part in _PARTS.split(name) if squash(part)]
-        unit = unit or next((found for part in _PARTS.split(name) if (found := split_unit(part.strip())[1])), "")
+        unit = unit or next(filter(None, (split_unit(part.strip())[1] for part in _PARTS.split(name))), "")
         matches = {
             part: found
             for part in parts

@@ -16,7 +16,8 @@ from checker.core.spelling import fold
 from checker.core.words import Message
 
 _FOOTER = re.compile(
-    r"(?:(?:grand |sub-?)?totals?|sum|summe|gesamt\w*|(?:prepared|checked|approved|drawn|designed|reviewed|signed)(?: by)?"
+    r"(?:(?:grand |sub-?)?totals?|sum|summe|gesamt\w*"
+    r"|(?:prepared|checked|approved|drawn|designed|reviewed|signed)(?: by)?"
     r"|signature|date|notes?|remarks?|page \d.*|erstellt\w*|geprueft|freigegeben|bearbeiter|datum|hinweis\w*|end"
     r"|[合总小共]\s*计|编\s*制|设\s*计|校\s*[对核]|审\s*[核定]|批\s*准|制\s*表|签\s*[字名]|日\s*期|注|备\s*注|说\s*明)"
     r"(?:人|者| von)?\s*(?::.*|\(.*|$)",

@@ -27,6 +27,8 @@ Source: TypeAlias = "str | os.PathLike[str] | pd.DataFrame"
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".ods")
 MAPPINGS = (".yaml", ".yml", ".json")
 SUFFIXES = (*WORKBOOKS, *MAPPINGS, ".csv", ".tsv")
+_OTHER_WORKBOOKS = (".xlsb", ".et", ".fods", ".numbers")
+"""In a folder these are refused by name rather than passed over, as they may well be bills."""
 
 
 def read_bills(sources: Sequence[Source], schemas: Mapping[str, Schema], options: ReadingOptions | None = None) -> Bill:
@@ -63,7 +65,7 @@ def _files(path: Path) -> Iterator[Path]:
         found = [
             file
             for file in sorted(path.rglob("*"))
-            if file.suffix.lower() in SUFFIXES
+            if file.suffix.lower() in (*SUFFIXES, *_OTHER_WORKBOOKS)
             and file.is_file()
             and not any(part.startswith((".", "~$")) for part in file.relative_to(path).parts)
             and not is_not_a_bill(file)

@@ -74,7 +74,7 @@ class Remark(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Broken:
-    """A cell that holds an error value or a formula that was never worked out. With no message, its row has the error."""
+    """A cell that holds an error value or an unsaved formula. With no message, its row has the error."""
 
     message: Message | None
 

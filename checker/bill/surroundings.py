@@ -21,7 +21,8 @@ _PROJECT_LABELS = {
 }
 _LABELS = {label: key for key, labels in _PROJECT_LABELS.items() for label in labels.split()}
 _A_PART = re.compile(
-    r"(?:\d+\s*[x-]\s*)?(?:M|Tr)\d+(?:\s*[x*]\s*[\d.]+)*|\d+\s*[x*]\s*\d+\s*[x*]\s*\d+|H\d/[a-z]\d|\d+/\d+-\d+(?: UN\w*)?"
+    r"(?:\d+\s*[x-]\s*)?(?:M|Tr)\d+(?:\s*[x*]\s*[\d.]+)*|\d+\s*[x*]\s*\d+\s*[x*]\s*\d+"
+    r"|H\d/[a-z]\d|\d+/\d+-\d+(?: UN\w*)?"
 )
 _UNIT_NOTE = re.compile(
     r"(?:units?\b|einheit\w*|单位|\b(?:loads?|forces?|dimensions?|lengths?|ma(?:ß|ss)e|kr(?:ä|ae)fte)\s+(?:are\s+)?in\b)(.*)",
@@ -55,9 +56,9 @@ def look_around(
         texts = [as_text(cell) for cell in row if cell != ""]
         for text, following in zip(texts, [*texts[1:], ""], strict=False):
             label, *value = re.split("[:：]", text, maxsplit=1)
-            if (key := _LABELS.get(squash(label))) and (words := "".join(value).strip() or following):
-                if squash(words) not in _LABELS:
-                    result.project.setdefault(key, words)
+            key, words = _LABELS.get(squash(label)), "".join(value).strip() or following
+            if key and words and squash(words) not in _LABELS:
+                result.project.setdefault(key, words)
         if note := _UNIT_NOTE.search(tidy(" ".join(texts))[:300]):
             result.problems += _unit_conflicts(note[1], replace(place, row=number), tables, kinds)
 

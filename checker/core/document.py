@@ -70,7 +70,8 @@ class _Assembler:
     def start(self, event: Any) -> None:
         if len(self.open) >= limits.YAML_DEPTH:
             raise self.refuse("files.too-deep", event, limit=limits.YAML_DEPTH)
-        node = Map(event.start_mark.line + 1) if isinstance(event, yaml.MappingStartEvent) else []
+        line = event.start_mark.line + 1
+        node = Map(line) if isinstance(event, yaml.MappingStartEvent) else []
         self.add(node, event)
         self.open.append((self.current, self.key, self.size, event.anchor))
         self.current, self.key = node, None

@@ -2,7 +2,7 @@
 
 import ast
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -18,7 +18,7 @@ class Cause:
     """`nature` is blank, unreadable, declared (by a rule file), table or undefined."""
 
     nature: str
-    words: Text = Text()
+    words: Text = field(default_factory=Text)
     needs: tuple[str, ...] = ()
 
 

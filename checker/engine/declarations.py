@@ -94,11 +94,23 @@ def read_field(name: str, entry: Section) -> Variable:
     choices = _choices(entry)
     kind = entry.one_of("type", get_args(FieldType), "choice" if choices else "number")
     declared = Field(
-        name, kind, _unit(entry), entry.text("title") or Text(name), entry.text("help"), entry.strings("aliases"),
-        choices, "choices_from" in entry, entry.one_of("parser", PARSERS, None if kind == "designation" else ""),
-        entry.number("above"), entry.number("minimum"), entry.number("maximum"), entry.flag("load"),
-        entry.flag("basis"), entry.string("least"), entry.flag("identifies"),
-    )  # fmt: skip
+        name=name,
+        type=kind,
+        unit=_unit(entry),
+        title=entry.text("title") or Text(name),
+        help=entry.text("help"),
+        aliases=entry.strings("aliases"),
+        choices=choices,
+        open="choices_from" in entry,
+        parser=entry.one_of("parser", PARSERS, None if kind == "designation" else ""),
+        above=entry.number("above"),
+        minimum=entry.number("minimum"),
+        maximum=entry.number("maximum"),
+        load=entry.flag("load"),
+        basis=entry.flag("basis"),
+        least=entry.string("least"),
+        identifies=entry.flag("identifies"),
+    )
     cases = tuple(
         Case(
             (),
@@ -174,10 +186,19 @@ def read_rule(name: str, entry: Section, guard: Guard, old: Rule | None) -> Rule
         raise entry.refuse("require", "files.missing-key")
     essential = read_formula(entry, "essential", name, local)
     return Rule(
-        name, entry.place, entry.one_of("severity", SEVERITIES, "error"), entry.text("title") or Text(name),
-        entry.text("why"), entry.string("source"), when, cases, entry.flag("strength"),
-        essential[0] if essential else None, local, examples,
-    )  # fmt: skip
+        name=name,
+        place=entry.place,
+        severity=entry.one_of("severity", SEVERITIES, "error"),
+        title=entry.text("title") or Text(name),
+        why=entry.text("why"),
+        source=entry.string("source"),
+        conditions=when,
+        cases=cases,
+        strength=entry.flag("strength"),
+        essential=essential[0] if essential else None,
+        parameters=local,
+        examples=examples,
+    )
 
 
 def read_constraint(entry: Section, guard: Guard) -> Constraint:
@@ -191,11 +212,20 @@ def read_remedy(entry: Section, guard: Guard) -> Remedy:
     entry.allow(("field", "when", "options", "formulas", "measure", "cost", "clears", "provided", "sets", "auto"))
     formulas = tuple(Formula(text, entry.at("formulas")) for text in entry.strings("formulas"))
     sizes_with = None if "auto" not in entry else tuple(name for name in entry.strings("auto") if name not in FLAGS)
+    sets = entry.section("sets")
     return Remedy(
-        entry.string("field", None), entry.place, guard + read_formula(entry, "when"), entry.strings("options"),
-        formulas, entry.string("measure"), entry.number("cost") or 1.0, entry.strings("clears"),
-        read_formula(entry, "provided"), {name: entry.section("sets").string(name) for name in entry.section("sets")}, sizes_with,
-    )  # fmt: skip
+        field=entry.string("field", None),
+        place=entry.place,
+        conditions=guard + read_formula(entry, "when"),
+        options=entry.strings("options"),
+        formulas=formulas,
+        measure=entry.string("measure"),
+        cost=entry.number("cost") or 1.0,
+        clears=entry.strings("clears"),
+        provided=read_formula(entry, "provided"),
+        sets={name: sets.string(name) for name in sets},
+        sizes_with=sizes_with,
+    )
 
 
 def read_table(name: str, entry: Section) -> Table:

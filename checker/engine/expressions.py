@@ -131,7 +131,7 @@ class Evaluator(ABC):
             return 1.0 - is_unknown(self.evaluate(node.args[0], active))
         if not table and name not in functions():
             argument = node.args[0] if node.args else None
-            return self.query(name, getattr(argument, "id", None) or getattr(argument, "value", ""))
+            return self.query(name, str(getattr(argument, "id", "") or getattr(argument, "value", "")))
         done = self._calls.get(node)
         if done is None or (active & ~done[0]).any():
             active = active | done[0] if done else active

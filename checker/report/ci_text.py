@@ -4,7 +4,7 @@ from pathlib import Path
 
 from checker.report import phrases
 from checker.report.plain import one_line
-from checker.review.joints import Finding
+from checker.review.findings import Finding
 from checker.review.record import ReviewRecord
 
 

@@ -2,7 +2,8 @@
 
 import pandas as pd
 
-from checker.review.joints import Check, Finding
+from checker.review.findings import Finding
+from checker.review.joints import Check
 from checker.review.record import ReviewRecord
 from checker.review.results import KindResult
 

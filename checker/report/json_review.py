@@ -6,7 +6,8 @@ from dataclasses import asdict
 from typing import Any
 
 from checker.core.resources import VERSION
-from checker.review.joints import Check, Finding, Joint
+from checker.review.findings import Finding
+from checker.review.joints import Check, Joint
 from checker.review.record import ReviewRecord
 from checker.review.values import to_json
 
@@ -91,7 +92,7 @@ def _finding(finding: Finding) -> dict[str, Any]:
 
 
 def _check(check: Check) -> dict[str, Any]:
-    record = {"rule": check.rule, "status": check.status, "value": check.value, "limit": check.limit}
+    record: dict[str, Any] = {"rule": check.rule, "status": check.status, "value": check.value, "limit": check.limit}
     record |= {"unit": check.unit, "utilisation": check.utilisation, **_finding(check)}
     if check.outcome == "fail":
         record["fix"] = check.fix

@@ -5,7 +5,7 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from checker.report.ci_text import headline
 from checker.report.plain import one_line
-from checker.review.joints import Finding
+from checker.review.findings import Finding
 from checker.review.record import ReviewRecord
 
 _TOTALS = ("tests", "failures", "errors", "skipped")

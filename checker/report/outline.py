@@ -1,7 +1,7 @@
 """The content of a review as headings and tables of plain text. PDF, HTML, Markdown and Excel all lay this out."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -48,7 +48,7 @@ class Outline:
     def word(self, key: str, **details: object) -> str:
         return self.locale.word(f"report.{key}", **details)
 
-    def _section(self, key: str, columns: dict[str, float], rows: Iterator[Row], intro: str = "") -> Section:
+    def _section(self, key: str, columns: Mapping[str, float], rows: Iterator[Row], intro: str = "") -> Section:
         clean = [Row([printable(cell, 700) for cell in row.cells], row.tone, row.joint) for row in rows]
         return Section(
             key, self.word(key), [self.word(name) for name in columns], tuple(columns.values()), clean, intro

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator
 from checker.core.locale import Locale
 from checker.engine.messages import display
 from checker.review.changes import Fix
-from checker.review.joints import Check, Finding, Joint
+from checker.review.findings import Finding
+from checker.review.joints import Check, Joint
 from checker.review.record import ReviewRecord
 
 FEW = 6

@@ -8,7 +8,7 @@ from checker.core.problems import UnusableError
 from checker.core.spelling import suggestion
 from checker.core.words import Message, catalogue
 from checker.engine.messages import display
-from checker.engine.model import Case, Kind, Rule, Rulebook, Variable
+from checker.engine.model import Case, Example, Kind, Rule, Rulebook, Variable
 from checker.report.plain import one_line
 from checker.report.templating import environment
 from checker.standards.tables import standard, standard_names
@@ -66,7 +66,8 @@ def _cases(cases: Sequence[Case], locale: Locale) -> Iterator[str]:
         )
         result += f"  [{locale.word('report.assumed')}]" if case.assumed else ""
         if case.conditions:
-            yield f"  {locale.word('report.where', condition=' and '.join(condition.text for condition in case.conditions))}"
+            condition = " and ".join(condition.text for condition in case.conditions)
+            yield f"  {locale.word('report.where', condition=condition)}"
         yield f"{'      ' if case.conditions else '  '}{result}"
 
 
@@ -81,13 +82,15 @@ def _rule(kind: Kind, rule: Rule, locale: Locale) -> Iterator[str]:
         "parameters": [f"  {found.name} = {display(found, found.value, locale)}" for found in parameters],
         "remedy": [f"  {locale.say(fix)}"] * bool(fix),
         "source": [f"  {rule.source}"] * bool(rule.source),
-        "examples-heading": [
-            f"  {locale.word(f'checks.{example.status}')}: {', '.join(f'{key}: {value}' for key, value in example.joint.items())}"
-            for example in rule.examples
-        ],
+        "examples-heading": [_example(example, locale) for example in rule.examples],
     }
     for key, lines in sections.items():
         yield from ("", locale.word(f"report.{key}"), *lines) if lines else ()
+
+
+def _example(example: Example, locale: Locale) -> str:
+    fields = ", ".join(f"{key}: {value}" for key, value in example.joint.items())
+    return f"  {locale.word(f'checks.{example.status}')}: {fields}"
 
 
 def _variable(kind: Kind, variable: Variable, locale: Locale) -> Iterator[str]:

@@ -8,7 +8,7 @@ from urllib.parse import quote
 
 from checker.core.resources import VERSION
 from checker.report.ci_text import headline, level, repository_path
-from checker.review.joints import Finding
+from checker.review.findings import Finding
 from checker.review.record import ReviewRecord
 
 _BASELINE_STATES = {"new": "new", "worse": "updated", "known": "unchanged"}

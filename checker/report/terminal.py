@@ -9,7 +9,8 @@ import click
 from checker.core.problems import SEVERITIES
 from checker.report import phrases
 from checker.report.plain import one_line
-from checker.review.joints import Finding, InputFinding, Joint
+from checker.review.findings import Finding, InputFinding
+from checker.review.joints import Joint
 from checker.review.record import CheckGroup, ReviewRecord
 
 ALIKE = 8
@@ -55,7 +56,8 @@ class _Printer:
     def unchecked(self) -> Iterator[str]:
         for group in self.review.groups("unchecked"):
             for part in group.by_cause()[: self.most]:
-                yield f"{self.paint(self.locale.word('checks.unchecked'), 'magenta')} [{group.rule.name}] {self._named(part)}"
+                label = self.paint(self.locale.word("checks.unchecked"), "magenta")
+                yield f"{label} [{group.rule.name}] {self._named(part)}"
 
     def _named(self, group: CheckGroup) -> str:
         names = phrases.some(

@@ -13,6 +13,7 @@ from checker.core.decoding import decode, read_bytes
 from checker.core.problems import SEVERITIES, Location, Problem, UnusableError
 from checker.core.words import Message
 from checker.engine.dependencies import fields_behind
+from checker.review.findings import label_of
 from checker.review.joints import Check, Joint
 from checker.review.values import to_json
 
@@ -101,7 +102,7 @@ class Baseline:
             else:
                 result.added.append(joint.label)
             yield joint, same[0] if same else None
-        result.removed = [f"{name} ({case})" if case else name for (name, _, case), left in waiting.items() if left]
+        result.removed = [label_of(name, case) for (name, _, case), left in waiting.items() if left]
 
 
 def _is_joint(record: Any) -> bool:

@@ -63,7 +63,8 @@ def advise(frame: Frame, excused: Mapping[str, Mask]) -> dict[int, Advice]:
     """Return advice for each row of each joint that has an error."""
     base = Trial(frame, excused)
     joints = rows_by_joint(frame.table, np.flatnonzero(base.count("error")).tolist())
-    workshop, advice = Workshop(frame.kind, frame.table), {}
+    workshop = Workshop(frame.kind, frame.table)
+    advice: dict[int, Advice] = {}
     readable = [rows for rows in joints if not frame.unreadable[rows].any()]
     for start in range(0, len(readable), _JOINTS_AT_ONCE):
         some = readable[start : start + _JOINTS_AT_ONCE]

@@ -6,78 +6,19 @@ from typing import TYPE_CHECKING, Any
 
 from checker.core.joints import State
 from checker.core.locale import format_number
-from checker.core.problems import Location, Problem, Severity
+from checker.core.problems import Location
 from checker.core.words import Text
 from checker.engine.frame import Status
 from checker.engine.messages import display, in_message, render, shown
 from checker.engine.model import Rule
 from checker.engine.working import Step, steps
+from checker.review.findings import Finding, label_of
 from checker.review.results import KindResult
-from checker.review.waivers import Waiver
 
 if TYPE_CHECKING:
     from checker.review.changes import Fix
 
-_STATUS = {Status.PASS: "pass", Status.FAIL: "fail", Status.UNCHECKED: "unchecked"}
-
-
-class Finding:
-    """Something to look at: a problem with the input, or a check. `status` is pass, fail, unchecked or waived."""
-
-    rule: str
-    severity: Severity
-    status: str = "fail"
-    joint: str
-    """The joint's id; empty for a problem with a whole file or column."""
-    load_case: str = ""
-    value: float | None = None
-    limit: float | None = None
-    utilisation: float | None = None
-    waiver: Waiver | None = None
-    trend: str = ""
-    """Against a baseline: new, worse or known."""
-
-    @property
-    def place(self) -> Location:
-        raise NotImplementedError
-
-    @property
-    def message(self) -> str:
-        raise NotImplementedError
-
-    @property
-    def fix(self) -> str:
-        return ""
-
-    @property
-    def unit(self) -> str:
-        return ""
-
-    @property
-    def location(self) -> str:
-        return str(self.place)
-
-    @property
-    def label(self) -> str:
-        return f"{self.joint} ({self.load_case})" if self.load_case else self.joint
-
-    def __repr__(self) -> str:
-        return f"<{self.status} {self.rule} at {self.location}>"
-
-
-class InputFinding(Finding):
-    def __init__(self, problem: Problem, lang: str, trend: str) -> None:
-        self.rule, self.severity, self.joint, self.trend = problem.rule, problem.severity, problem.joint, trend
-        self._problem = problem
-        self._lang = lang
-
-    @property
-    def place(self) -> Location:
-        return self._problem.location
-
-    @property
-    def message(self) -> str:
-        return self._problem.message.say(self._lang)
+_STATUS: dict[int, str] = {Status.PASS: "pass", Status.FAIL: "fail", Status.UNCHECKED: "unchecked"}
 
 
 class Check(Finding):
@@ -194,7 +135,7 @@ class Joint:
 
     @property
     def label(self) -> str:
-        return f"{self.id} ({self.load_case})" if self.load_case else self.id
+        return label_of(self.id, self.load_case)
 
     @property
     def description(self) -> str:

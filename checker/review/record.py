@@ -15,7 +15,8 @@ from checker.engine.frame import Status
 from checker.engine.model import Rule
 from checker.review.baseline import Comparison
 from checker.review.config import Config
-from checker.review.joints import Check, Finding, InputFinding, Joint
+from checker.review.findings import Finding, InputFinding
+from checker.review.joints import Check, Joint
 from checker.review.results import KindResult
 
 FAIL_ON = (*SEVERITIES, "never")

@@ -72,8 +72,8 @@ def _choose(
         rank = (weak[index] > 0, used[index] if weak[index] else 0, errors[index])
         if joint not in best or rank < best[joint][0]:
             best[joint] = (rank, change)
-    for joint, (rank, change) in best.items():
-        yield joints[joint], change, not rank[0]
+    for joint, ((too_weak, *_), change) in best.items():
+        yield joints[joint], change, not too_weak
 
 
 def _candidates(workshop: Workshop, joints: list[list[int]], fields: tuple[str, ...]) -> list[tuple[int, Changes]]:

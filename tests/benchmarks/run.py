@@ -1,4 +1,7 @@
-"""The speed targets, each as a ratio within one run: python -m tests.benchmarks.run [gate scale reports start groups fixes]"""
+"""The speed targets, each as a ratio within one run.
+
+python -m tests.benchmarks.run [gate] [scale] [reports] [start] [groups] [fixes]
+"""
 
 import compileall
 import os

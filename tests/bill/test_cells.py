@@ -20,15 +20,48 @@ def read(name, cell, kind="bolted", unit="", notation=None):
 @pytest.mark.parametrize(
     ("name", "text", "value"),
     [
-        *(("axial_load", text, 15000) for text in ("15 kN", "15KN", "1.5e4", "15,000", "15 000", "15\u202f000", "15'000", "１５ｋＮ", "15千牛", "1.5万", "1.5×10⁴", "≈15 kN", "15,000.0", "15.000,0")),
-        ("axial_load", "1,5", 1.5), ("axial_load", "−5 kN", -5000), ("axial_load", "50 kgf", 490.33), ("axial_load", "2 t", 19613.3),
-        ("pressure", "16 bar", 1.6), ("pressure", "230 psi", 1.5858), ("pressure", "5 N/mm²", 5), ("pressure", "2 Mpa", 2),
+        *(
+            ("axial_load", text, 15000)
+            for text in (
+                "15 kN",
+                "15KN",
+                "1.5e4",
+                "15,000",
+                "15 000",
+                "15\u202f000",
+                "15'000",
+                "１５ｋＮ",
+                "15千牛",
+                "1.5万",
+                "1.5×10⁴",
+                "≈15 kN",
+                "15,000.0",
+                "15.000,0",
+            )
+        ),
+        ("axial_load", "1,5", 1.5),
+        ("axial_load", "−5 kN", -5000),
+        ("axial_load", "50 kgf", 490.33),
+        ("axial_load", "2 t", 19613.3),
+        ("pressure", "16 bar", 1.6),
+        ("pressure", "230 psi", 1.5858),
+        ("pressure", "5 N/mm²", 5),
+        ("pressure", "2 Mpa", 2),
         *(("torque", f"10 {unit}", 10) for unit in ("N·m", "Nm", "N.m", "N*m", "N-m", "N m", "牛米", "kN·mm")),
-        ("torque", "10 lbf·ft", 13.558), ("torque", "10 ft-lb", 13.558), ("torque", "10 in-lbs", 1.1298),
-        ("spacing", "1-1/2\"", 38.1), ("spacing", "1½ in", 38.1), ("bolt_circle", "Ø120", 120), ("embedding", "11 μm", 0.011),
-        ("temperature", "212 °F", 100), ("temperature", "80℃", 80), ("temperature_swing", "90 °F", 50), ("count", "4个", 4), ("count", "4x", 4),
+        ("torque", "10 lbf·ft", 13.558),
+        ("torque", "10 ft-lb", 13.558),
+        ("torque", "10 in-lbs", 1.1298),
+        ("spacing", '1-1/2"', 38.1),
+        ("spacing", "1½ in", 38.1),
+        ("bolt_circle", "Ø120", 120),
+        ("embedding", "11 μm", 0.011),
+        ("temperature", "212 °F", 100),
+        ("temperature", "80℃", 80),
+        ("temperature_swing", "90 °F", 50),
+        ("count", "4个", 4),
+        ("count", "4x", 4),
     ],
-)  # fmt: skip
+)
 def test_numbers(name, text, value):
     assert read(name, text).value == pytest.approx(value, rel=1e-4)
 
@@ -59,13 +92,50 @@ def test_blanks(text):
 @pytest.mark.parametrize(
     ("name", "text"),
     [
-        *(("axial_load", text) for text in ("TBD", "?", "5 mm", "1,500", "5 kN each", ">5", "(500)", "1/2", "5 mN", "2x500", "nan", "1e999", "10³", "1 2", True)),
-        ("count", 2.5), ("count", -4), ("count", "4 mm"), ("spacing", "60~80"), ("spacing", 0), ("critical", "maybe"),
-        ("load_type", "no vibration"), ("load_type", "mostly static"), ("load_type", "static?"), ("locking", "glitter"), ("locking", "TBD"),
-        ("grade", "8"), ("grade", "A2"), ("grade", "8.8/10.9"), ("grade", "18-8"), ("grade", "11.9"), ("grade", "10.Sep"), ("thread", "Oct-32"),
-        ("points", "(0, 0); (0, 0)"), ("points", "1, 2, 3"), ("layers", "45 steel 20 mm"), ("layers", "steel"),
+        *(
+            ("axial_load", text)
+            for text in (
+                "TBD",
+                "?",
+                "5 mm",
+                "1,500",
+                "5 kN each",
+                ">5",
+                "(500)",
+                "1/2",
+                "5 mN",
+                "2x500",
+                "nan",
+                "1e999",
+                "10³",
+                "1 2",
+                True,
+            )
+        ),
+        ("count", 2.5),
+        ("count", -4),
+        ("count", "4 mm"),
+        ("spacing", "60~80"),
+        ("spacing", 0),
+        ("critical", "maybe"),
+        ("load_type", "no vibration"),
+        ("load_type", "mostly static"),
+        ("load_type", "static?"),
+        ("locking", "glitter"),
+        ("locking", "TBD"),
+        ("grade", "8"),
+        ("grade", "A2"),
+        ("grade", "8.8/10.9"),
+        ("grade", "18-8"),
+        ("grade", "11.9"),
+        ("grade", "10.Sep"),
+        ("thread", "Oct-32"),
+        ("points", "(0, 0); (0, 0)"),
+        ("points", "1, 2, 3"),
+        ("layers", "45 steel 20 mm"),
+        ("layers", "steel"),
     ],
-)  # fmt: skip
+)
 def test_refusals(name, text):
     with pytest.raises(ReadError):
         read(name, text)
@@ -119,16 +189,57 @@ def test_grades(text, grade):
     ("text", "methods"),
     [
         *((text, "nylon_insert_nut") for text in ("nyloc", "DIN 985", "Nylock nuts", "M10 nylon insert lock nut")),
-        *((text, "spring_washer") for text in ("弹垫", "GB/T 93", "GB/T93-1987", "Federring", "Federringe", "不锈钢弹垫", "平垫+弹垫", "lock washer, no Loctite")),
-        *((text, "threadlocker") for text in ("Loctite 243", "LOCTITE® 271 (red)", "螺纹胶", "乐泰243", "no wire, Loctite 243", "Loctite without lock wire")),
-        ("Nord-Lock", "wedge_lock_washer"), ("双螺母", "double_nut"), ("Kontermutter", "double_nut"), ("止动垫片", "tab_washer"),
-        ("弹垫+螺纹胶", "spring_washer threadlocker"), ("castle nut with cotter pin", "split_pin"),
-        *((text, "") for text in (
-            "no", "无", "no lock wire", "lock wire not used", "ohne Federring", "不用螺纹胶", "without spring washer and Loctite", "Loctite 406",
-            "Loctite No. 406", "nyloc or Loctite", "弹垫/螺纹胶", "Loctite (optional)", "weld nut", "flat washer",
-        )),
+        *(
+            (text, "spring_washer")
+            for text in (
+                "弹垫",
+                "GB/T 93",
+                "GB/T93-1987",
+                "Federring",
+                "Federringe",
+                "不锈钢弹垫",
+                "平垫+弹垫",
+                "lock washer, no Loctite",
+            )
+        ),
+        *(
+            (text, "threadlocker")
+            for text in (
+                "Loctite 243",
+                "LOCTITE® 271 (red)",
+                "螺纹胶",
+                "乐泰243",
+                "no wire, Loctite 243",
+                "Loctite without lock wire",
+            )
+        ),
+        ("Nord-Lock", "wedge_lock_washer"),
+        ("双螺母", "double_nut"),
+        ("Kontermutter", "double_nut"),
+        ("止动垫片", "tab_washer"),
+        ("弹垫+螺纹胶", "spring_washer threadlocker"),
+        ("castle nut with cotter pin", "split_pin"),
+        *(
+            (text, "")
+            for text in (
+                "no",
+                "无",
+                "no lock wire",
+                "lock wire not used",
+                "ohne Federring",
+                "不用螺纹胶",
+                "without spring washer and Loctite",
+                "Loctite 406",
+                "Loctite No. 406",
+                "nyloc or Loctite",
+                "弹垫/螺纹胶",
+                "Loctite (optional)",
+                "weld nut",
+                "flat washer",
+            )
+        ),
     ],
-)  # fmt: skip
+)
 def test_locking_in_peoples_words(text, methods):
     assert read("locking", text).value == tuple(methods.split())
 
@@ -136,13 +247,22 @@ def test_locking_in_peoples_words(text, methods):
 @pytest.mark.parametrize(
     ("name", "text", "value"),
     [
-        ("load_type", "Static load", "static"), ("load_type", "static, no vibration", "static"), ("load_type", "静载，无冲击", "static"),
-        ("load_type", "轻微冲击", "light_shock"), ("load_type", "schwellend", "variable"), ("load_type", "static + shock", "shock"),
-        ("load_type", "冲击、振动", "vibration"), ("load_type", "not static", "variable"),
-        ("tapped_material", "45钢调质", "45"), ("tapped_material", "EN-GJL-250", "HT250"), ("tapped_material", "cast iron HT200", "HT200"),
-        ("tapped_material", "Aluminum 6061-T6", "6061"), ("tapped_material", "42CrMo4+QT", "42CrMo4"), ("tapped_material", "steel-filled nylon", "steel-filled nylon"),
+        ("load_type", "Static load", "static"),
+        ("load_type", "static, no vibration", "static"),
+        ("load_type", "静载，无冲击", "static"),
+        ("load_type", "轻微冲击", "light_shock"),
+        ("load_type", "schwellend", "variable"),
+        ("load_type", "static + shock", "shock"),
+        ("load_type", "冲击、振动", "vibration"),
+        ("load_type", "not static", "variable"),
+        ("tapped_material", "45钢调质", "45"),
+        ("tapped_material", "EN-GJL-250", "HT250"),
+        ("tapped_material", "cast iron HT200", "HT200"),
+        ("tapped_material", "Aluminum 6061-T6", "6061"),
+        ("tapped_material", "42CrMo4+QT", "42CrMo4"),
+        ("tapped_material", "steel-filled nylon", "steel-filled nylon"),
     ],
-)  # fmt: skip
+)
 def test_choices_in_peoples_words(name, text, value):
     assert read(name, text).value == value
 

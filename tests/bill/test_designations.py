@@ -18,20 +18,48 @@ def parts(parser, text):
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        ("M20*1.5", (20, 1.5)), ("M3x4,5", (3, 0.5, 4.5)), ("M8-90", (8, 1.25, 90)), ("M8-1.25 x 18mm", (8, 1.25, 18)),
-        ("M12 - 6H", (12, 1.75)), ("M12x1.5-6g x 40", (12, 1.5, 40)), ("M10x1-LH", (10, 1)), ("М3х16", (3, 0.5, 16)), ("Ｍ１２×４０", (12, 1.75, 40)),
-        ("M12x60x1.5", (12, 1.5, 60)), ("M10 L=35", (10, 1.5, 35)), ("M16 P1.5", (16, 1.5)), ("M8x30 A2K", (8, 1.25, 30)),
-        ("M10x40x8.8", (10, 1.5, 40, "8.8")), ("M10×40-10.9", (10, 1.5, 40, "10.9")), ("M6x20 A2-70", (6, 1, 20, "A2-70")), ("8.8级 M12", (12, 1.75, None, "8.8")),
-        ("4-M8", (8, 1.25, None, None, 4)), ("4X M5", (5, 0.8, None, None, 4)), ("6×M10×30", (10, 1.5, 30, None, 6)), ("M8x25 6个", (8, 1.25, 25, None, 6)),
-        ("M5X16 4x", (5, 0.8, 16, None, 4)), ("两个M3*15", (3, 0.5, 15, None, 2)), ("304 M8x30", (8, 1.25, 30)), ("M6x12 (100-Pack)", (6, 1, 12)),
-        ("ISO 4762 M6x20", (6, 1, 20, None, None, "socket")), ("DIN933-M8x30", (8, 1.25, 30, None, None, "hex")),
-        ("GB╱T 70.1-2008 M4×14", (4, 0.7, 14, None, None, "socket")), ("螺栓 GB/T 5782-2016 M12×80", (12, 1.75, 80, None, None, "hex")),
-        ("DIN EN ISO 4017 - M10 x 35 - 8.8", (10, 1.5, 35, "8.8", None, "hex")), ("hex socket screw M5", (5, 0.8, None, None, None, "socket")),
-        ("4-40", (2.8448, 0.635)), ("#10-32 x .500\"", (4.826, 0.79375, 12.7)), ("1/2-20 UNF-2A", (12.7, 1.27)), ("3/8 UNC x 1-1/4", (9.525, 1.5875, 31.75)),
-        ("1-8 UNC", (25.4, 3.175)), ("1-1/4-7 x 4", (31.75, 25.4 / 7, 101.6)), ("1/4-20 x 1 18-8", (6.35, 1.27, 25.4)), (".250-28", (6.35, 25.4 / 28)),
+        ("M20*1.5", (20, 1.5)),
+        ("M3x4,5", (3, 0.5, 4.5)),
+        ("M8-90", (8, 1.25, 90)),
+        ("M8-1.25 x 18mm", (8, 1.25, 18)),
+        ("M12 - 6H", (12, 1.75)),
+        ("M12x1.5-6g x 40", (12, 1.5, 40)),
+        ("M10x1-LH", (10, 1)),
+        ("М3х16", (3, 0.5, 16)),
+        ("Ｍ１２×４０", (12, 1.75, 40)),
+        ("M12x60x1.5", (12, 1.5, 60)),
+        ("M10 L=35", (10, 1.5, 35)),
+        ("M16 P1.5", (16, 1.5)),
+        ("M8x30 A2K", (8, 1.25, 30)),
+        ("M10x40x8.8", (10, 1.5, 40, "8.8")),
+        ("M10×40-10.9", (10, 1.5, 40, "10.9")),
+        ("M6x20 A2-70", (6, 1, 20, "A2-70")),
+        ("8.8级 M12", (12, 1.75, None, "8.8")),
+        ("4-M8", (8, 1.25, None, None, 4)),
+        ("4X M5", (5, 0.8, None, None, 4)),
+        ("6×M10×30", (10, 1.5, 30, None, 6)),
+        ("M8x25 6个", (8, 1.25, 25, None, 6)),
+        ("M5X16 4x", (5, 0.8, 16, None, 4)),
+        ("两个M3*15", (3, 0.5, 15, None, 2)),
+        ("304 M8x30", (8, 1.25, 30)),
+        ("M6x12 (100-Pack)", (6, 1, 12)),
+        ("ISO 4762 M6x20", (6, 1, 20, None, None, "socket")),
+        ("DIN933-M8x30", (8, 1.25, 30, None, None, "hex")),
+        ("GB╱T 70.1-2008 M4×14", (4, 0.7, 14, None, None, "socket")),
+        ("螺栓 GB/T 5782-2016 M12×80", (12, 1.75, 80, None, None, "hex")),
+        ("DIN EN ISO 4017 - M10 x 35 - 8.8", (10, 1.5, 35, "8.8", None, "hex")),
+        ("hex socket screw M5", (5, 0.8, None, None, None, "socket")),
+        ("4-40", (2.8448, 0.635)),
+        ('#10-32 x .500"', (4.826, 0.79375, 12.7)),
+        ("1/2-20 UNF-2A", (12.7, 1.27)),
+        ("3/8 UNC x 1-1/4", (9.525, 1.5875, 31.75)),
+        ("1-8 UNC", (25.4, 3.175)),
+        ("1-1/4-7 x 4", (31.75, 25.4 / 7, 101.6)),
+        ("1/4-20 x 1 18-8", (6.35, 1.27, 25.4)),
+        (".250-28", (6.35, 25.4 / 28)),
         ("8x 1/2-13 x 2 Gr 5", (12.7, 25.4 / 13, 50.8, "SAE 5", 8)),
     ],
-)  # fmt: skip
+)
 def test_bolts(text, expected):
     found = parts("bolt", text)
     assert [found.get(name) for name in NAMES] == pytest.approx([*expected, *[None] * (6 - len(expected))])
@@ -40,14 +68,19 @@ def test_bolts(text, expected):
 @pytest.mark.parametrize(
     ("parser", "text", "expected"),
     [
-        ("power_screw", "Tr8x8 (P2)", {"pitch": 2, "starts": 4}), ("power_screw", "Tr 40×14P7 LH-7e", {"pitch": 7, "starts": 2}),
-        ("power_screw", "S80x10", {"thread_form": "buttress"}), ("power_screw", "1-5 ACME", {"diameter": 25.4, "pitch": 5.08}),
-        ("key", "GB/T 1096 键 B16×10×100", {"key_width": 16, "key_length": 100, "key_form": "B"}), ("key", "键C18×100 GB1096-79", {"key_height": 11, "key_length": 100, "key_form": "C"}),
-        ("key", "DIN 6885 AB 8x7x45", {"key_form": "C"}), ("key", "GB/T 1099.1 键 6×10×25", {"key_type": "woodruff"}),
-        ("spline", "6×23f7×26a11×6d10", {"teeth": 6, "major_diameter": 26}), ("spline", "EXT 24Z×2.5m×30R×5f", {"module": 2.5, "pressure_angle": 30}),
+        ("power_screw", "Tr8x8 (P2)", {"pitch": 2, "starts": 4}),
+        ("power_screw", "Tr 40×14P7 LH-7e", {"pitch": 7, "starts": 2}),
+        ("power_screw", "S80x10", {"thread_form": "buttress"}),
+        ("power_screw", "1-5 ACME", {"diameter": 25.4, "pitch": 5.08}),
+        ("key", "GB/T 1096 键 B16×10×100", {"key_width": 16, "key_length": 100, "key_form": "B"}),
+        ("key", "键C18×100 GB1096-79", {"key_height": 11, "key_length": 100, "key_form": "C"}),
+        ("key", "DIN 6885 AB 8x7x45", {"key_form": "C"}),
+        ("key", "GB/T 1099.1 键 6×10×25", {"key_type": "woodruff"}),
+        ("spline", "6×23f7×26a11×6d10", {"teeth": 6, "major_diameter": 26}),
+        ("spline", "EXT 24Z×2.5m×30R×5f", {"module": 2.5, "pressure_angle": 30}),
         ("fit", "φ50H7/s6", {"shaft_diameter": 50}),
     ],
-)  # fmt: skip
+)
 def test_other_parts(parser, text, expected):
     assert {name: parts(parser, text)[name] for name in expected} == pytest.approx(expected)
 
@@ -55,10 +88,31 @@ def test_other_parts(parser, text, expected):
 @pytest.mark.parametrize(
     ("parser", "text"),
     [
-        *(("bolt", text) for text in ("12", "M19", "M8 or M10", "M20x8", "M8x30x22", "1/2-14 NPT", "2-1/4-20", "3/8 x 1", "M10 8.8 10.9", "Tr40x7", "DIN 912 DIN 933 M8", "M0")),
-        ("power_screw", "Tr8x8"), ("power_screw", "Tr40x15(P7)"), ("key", "18"), ("key", "80x11x18x5"), ("fit", "H7"), ("spline", "6x26x23"),
+        *(
+            ("bolt", text)
+            for text in (
+                "12",
+                "M19",
+                "M8 or M10",
+                "M20x8",
+                "M8x30x22",
+                "1/2-14 NPT",
+                "2-1/4-20",
+                "3/8 x 1",
+                "M10 8.8 10.9",
+                "Tr40x7",
+                "DIN 912 DIN 933 M8",
+                "M0",
+            )
+        ),
+        ("power_screw", "Tr8x8"),
+        ("power_screw", "Tr40x15(P7)"),
+        ("key", "18"),
+        ("key", "80x11x18x5"),
+        ("fit", "H7"),
+        ("spline", "6x26x23"),
     ],
-)  # fmt: skip
+)
 def test_doubts_are_refused(parser, text):
     with pytest.raises(ReadError):
         parts(parser, text)

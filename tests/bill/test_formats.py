@@ -105,7 +105,8 @@ def test_an_unquoted_thousands_comma_does_not_shift_the_row(tmp_path, row):
 def test_yaml_values_are_converted_by_their_field(tmp_path):
     found = text_bill(
         tmp_path,
-        "defaults: {grade: 8.8}\njoints:\n- {id: 1.10, thread: M8, locking: no, axial_load: 1e3}\n- {id: 007, thread: M8 10.9}\n",
+        "defaults: {grade: 8.8}\njoints:\n- {id: 1.10, thread: M8, locking: no, axial_load: 1e3}\n"
+        "- {id: 007, thread: M8 10.9}\n",
     )
     read = [
         (joint.id, joint.value("grade"), joint.value("locking"), joint.value("axial_load")) for joint in found.joints
@@ -170,15 +171,27 @@ def test_a_folder_gives_its_bills_and_not_what_lies_beside_them(tmp_path):
     ("name", "data", "cause"),
     [
         ("a.xlsx", b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "password"),
-        ("~$a.xlsx", b"x", "lock file"), ("a.xlsx", b"%PDF-1.7", "PDF"), ("a.xls", b"<html>", "HTML"), ("a.xlsx", b"PK\x03\x04cut", "damaged"),
-        ("a.xls", b"\xd0\xcf\x11\xe0cut", "damaged"), ("a.csv", b"", "empty"), ("a.csv", b"id,thread,count\n", "No joint"), ("a.csv", b"a,b\n1,2", "No joint"),
-        ("a.csv", b'id,thread\n"J1,M8\nJ2,M8\n', "quotation"), ("a.yaml", b"joints: []", "No joint"), ("a.yaml", b"joints: [", "not valid"),
-        ("a.yaml", b"joints: []\njoints: []", "already"), ("a.yaml", b"joints: []\n---\njoints: []", "several"), ("a.docx", b"x", "must end"),
-        ("a.csv", "编号,螺纹规格\nJ".encode() + b"\xff,M8", "stray byte"), ("a.yaml", "joints:\n- id: a\n  thread：M8\n  count: 4".encode(), "3.*colon"),
-        ("a.yaml", b"joints: " + b"[" * 100_000, "nesting"), ("a.yaml", b"joints: &a [*a]", "alias"),
+        ("~$a.xlsx", b"x", "lock file"),
+        ("a.xlsx", b"%PDF-1.7", "PDF"),
+        ("a.xls", b"<html>", "HTML"),
+        ("a.xlsx", b"PK\x03\x04cut", "damaged"),
+        ("a.xls", b"\xd0\xcf\x11\xe0cut", "damaged"),
+        ("a.csv", b"", "empty"),
+        ("a.csv", b"id,thread,count\n", "No joint"),
+        ("a.csv", b"a,b\n1,2", "No joint"),
+        ("a.csv", b'id,thread\n"J1,M8\nJ2,M8\n', "quotation"),
+        ("a.yaml", b"joints: []", "No joint"),
+        ("a.yaml", b"joints: [", "not valid"),
+        ("a.yaml", b"joints: []\njoints: []", "already"),
+        ("a.yaml", b"joints: []\n---\njoints: []", "several"),
+        ("a.docx", b"x", "must end"),
+        ("a.csv", "编号,螺纹规格\nJ".encode() + b"\xff,M8", "stray byte"),
+        ("a.yaml", "joints:\n- id: a\n  thread：M8\n  count: 4".encode(), "3.*colon"),
+        ("a.yaml", b"joints: " + b"[" * 100_000, "nesting"),
+        ("a.yaml", b"joints: &a [*a]", "alias"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
-)  # fmt: skip
+)
 def test_an_unusable_file_names_itself_and_the_cause(tmp_path, name, data, cause):
     (tmp_path / name).write_bytes(data)
     with pytest.raises(checker.UnusableError, match=f"{re.escape(name)}.*{cause}"):
@@ -209,8 +222,10 @@ def too_much_unpacked(path):
 
 
 def too_many_repeats(path):
-    table = 'xmlns:t="urn:oasis:names:tc:opendocument:xmlns:table:1.0" xmlns:x="urn:oasis:names:tc:opendocument:xmlns:text:1.0"'
-    row = '<t:table-row t:number-rows-repeated="400000"><t:table-cell t:number-columns-repeated="16000"><x:p>x</x:p></t:table-cell></t:table-row>'
+    table = 'xmlns:t="urn:oasis:names:tc:opendocument:xmlns:table:1.0"'
+    table += ' xmlns:x="urn:oasis:names:tc:opendocument:xmlns:text:1.0"'
+    row = '<t:table-row t:number-rows-repeated="400000"><t:table-cell t:number-columns-repeated="16000">'
+    row += "<x:p>x</x:p></t:table-cell></t:table-row>"
     with zipfile.ZipFile(path, "w") as archive:
         archive.writestr("content.xml", f"<t:table {table}>{row}</t:table>")
 

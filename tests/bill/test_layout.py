@@ -141,10 +141,18 @@ def test_kinds_mixed_on_one_sheet(check):
 @pytest.mark.parametrize(
     ("header", "cell", "severity"),
     [
-        ("Shaer load", 5, "error"), ("Wind (kN)", 5, "error"), ("Impact force", 5, "error"), ("Shear load (per bolt)", 5, "error"), ("附加弯矩", 5, "error"),
-        ("Extra", "5 kN", "error"), ("Power", 5, "error"), ("Spacng", 60, "warning"), ("Lokcing", "nyloc", "warning"), (None, 5, "warning"),
+        ("Shaer load", 5, "error"),
+        ("Wind (kN)", 5, "error"),
+        ("Impact force", 5, "error"),
+        ("Shear load (per bolt)", 5, "error"),
+        ("附加弯矩", 5, "error"),
+        ("Extra", "5 kN", "error"),
+        ("Power", 5, "error"),
+        ("Spacng", 60, "warning"),
+        ("Lokcing", "nyloc", "warning"),
+        (None, 5, "warning"),
     ],
-)  # fmt: skip
+)
 def test_a_column_that_is_not_read_is_reported(check, header, cell, severity):
     found = check([[*HEADER, header], [*ROW, cell]])
     assert problems(found) == [("input.unknown-column", severity, "G1")]

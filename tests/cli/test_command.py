@@ -21,12 +21,20 @@ def run(*arguments):
 @pytest.mark.parametrize(
     ("changes", "options", "code"),
     [
-        ({}, "--strict --fail-on note", 0), ({"spacing": 130}, "", 1), ({"spacing": 130}, "--fail-on never", 0),
-        ({"count": 5}, "", 0), ({"count": 5}, "--fail-on warning", 1), ({"thread": "M14"}, "--fail-on note", 1),
-        ({"wall_distance": None}, "", 0), ({"wall_distance": None}, "--strict", 1), ({"wall_distance": "none"}, "--strict", 0),
-        ({}, "--fail-on sometimes", 2), ({}, "--rules missing.yaml", 2), ({}, "-o review.docx", 2),
+        ({}, "--strict --fail-on note", 0),
+        ({"spacing": 130}, "", 1),
+        ({"spacing": 130}, "--fail-on never", 0),
+        ({"count": 5}, "", 0),
+        ({"count": 5}, "--fail-on warning", 1),
+        ({"thread": "M14"}, "--fail-on note", 1),
+        ({"wall_distance": None}, "", 0),
+        ({"wall_distance": None}, "--strict", 1),
+        ({"wall_distance": "none"}, "--strict", 0),
+        ({}, "--fail-on sometimes", 2),
+        ({}, "--rules missing.yaml", 2),
+        ({}, "-o review.docx", 2),
     ],
-)  # fmt: skip
+)
 def test_exit_codes(tmp_path, changes, options, code):
     assert run("check", write_yaml(tmp_path / "bill.yaml", {**SOUND, **changes}), *options.split()).exit_code == code
 

@@ -29,15 +29,27 @@ def requiring(formula, **more):
 @pytest.mark.parametrize(
     ("formula", "status"),
     [
-        ("0.1 + 0.2 <= 0.3", "pass"), ("0.1 + 0.2 > 0.3", "fail"), ("70 < spacing <= 80", "pass"), ("count in (3, 4)", "pass"),
-        ("engagement > 5", "unchecked"), ("not engagement > 5", "unchecked"),
-        ("engagement > 5 or count == 4", "pass"), ("engagement > 5 and count == 5", "fail"), ("engagement > 5 and count == 4", "unchecked"),
-        ("1 / (count - 4) >= 0", "unchecked"), ("1 / (1 / (count - 4)) <= 1", "unchecked"), ("sqrt(3 - count) >= 0", "unchecked"),
-        ("9 ** 9 ** 9 > 0", "unchecked"), ("max(engagement, spacing) > 0", "unchecked"), ("(engagement / spacing) ** 0 == 1", "unchecked"),
-        ("(1 if engagement > 5 else 1) == 1", "unchecked"), ("socket_room.socket(9 * diameter) > 0", "unchecked"),
-        ("sin(30) == 0.5", "pass"), ("1000 * tightening_torque / diameter > axial_load / 100", "pass"),
+        ("0.1 + 0.2 <= 0.3", "pass"),
+        ("0.1 + 0.2 > 0.3", "fail"),
+        ("70 < spacing <= 80", "pass"),
+        ("count in (3, 4)", "pass"),
+        ("engagement > 5", "unchecked"),
+        ("not engagement > 5", "unchecked"),
+        ("engagement > 5 or count == 4", "pass"),
+        ("engagement > 5 and count == 5", "fail"),
+        ("engagement > 5 and count == 4", "unchecked"),
+        ("1 / (count - 4) >= 0", "unchecked"),
+        ("1 / (1 / (count - 4)) <= 1", "unchecked"),
+        ("sqrt(3 - count) >= 0", "unchecked"),
+        ("9 ** 9 ** 9 > 0", "unchecked"),
+        ("max(engagement, spacing) > 0", "unchecked"),
+        ("(engagement / spacing) ** 0 == 1", "unchecked"),
+        ("(1 if engagement > 5 else 1) == 1", "unchecked"),
+        ("socket_room.socket(9 * diameter) > 0", "unchecked"),
+        ("sin(30) == 0.5", "pass"),
+        ("1000 * tightening_torque / diameter > axial_load / 100", "pass"),
     ],
-)  # fmt: skip
+)
 def test_logic_has_three_values(with_pack, formula, status):
     assert statuses(with_pack(requiring(formula)).joints[0])["house.rule"] == status
 

@@ -11,18 +11,23 @@ import checker
 from tests.support import SAMPLES
 
 BROWSER = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-QUIET = "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync"
+QUIET = "--headless --disable-gpu --disable-quic --no-first-run"
+QUIET += " --disable-background-networking --disable-component-update --disable-sync"
 AS_A_USER = """<script>
 const seen = {};
-const shown = (id) => [...document.querySelectorAll(`#${id} tbody tr`)].filter((row) => row.offsetHeight).map((row) => row.cells[1].textContent);
-const set = (id, value, event) => { const box = document.getElementById(id); box.value = value; box.dispatchEvent(new Event(event)); };
+const shown = (id) => [...document.querySelectorAll(`#${id} tbody tr`)]
+  .filter((row) => row.offsetHeight).map((row) => row.cells[1].textContent);
+const set = (id, value, event) => {
+  const box = document.getElementById(id); box.value = value; box.dispatchEvent(new Event(event));
+};
 set("search", "bearing CAP", "input"); seen.searched = shown("joints"); set("search", "", "input");
 set("filter", "warning", "change"); seen.filtered = shown("findings"); set("filter", "", "change");
 const utilisation = document.querySelectorAll("#joints th")[4];
 utilisation.click(); utilisation.click(); seen.sorted = shown("joints")[0];
 document.querySelector("#joints tbody tr").click();
 const sheet = document.querySelector("dialog[open]");
-seen.sheet = sheet.querySelector("h2").textContent; seen.drawn = sheet.querySelector("svg").getBoundingClientRect().height > 50;
+seen.sheet = sheet.querySelector("h2").textContent;
+seen.drawn = sheet.querySelector("svg").getBoundingClientRect().height > 50;
 seen.fetched = performance.getEntriesByType("resource").length;
 document.body.textContent = `RESULT${JSON.stringify(seen)}RESULT`;
 </script></body>"""

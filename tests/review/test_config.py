@@ -67,12 +67,17 @@ def test_a_companys_own_words(tmp_path):
 @pytest.mark.parametrize(
     ("config", "words"),
     [
-        ({"ignor": []}, '"ignore"'), ({"ignore": ["bolt.cuont"]}, '"bolt.count"'), ({"rules": {"bolt.count": "fatal"}}, "error, warning"),
-        ({"rules": {"bolt.spacing-max": {"parameters": {"max_ration": 8}}}}, '"max_ratio"'), ({"parameters": {"loose_safety": "high"}}, "1.7"),
-        ({"defaults": {"grade": "11.1"}}, "no known grade"), ({"method": "din"}, "not understood"),
-        ({"waivers": [{**WAIVER, "approver": ""}]}, "approver"), ({"waivers": [{**WAIVER, "expires": "soon"}]}, "not a date"),
+        ({"ignor": []}, '"ignore"'),
+        ({"ignore": ["bolt.cuont"]}, '"bolt.count"'),
+        ({"rules": {"bolt.count": "fatal"}}, "error, warning"),
+        ({"rules": {"bolt.spacing-max": {"parameters": {"max_ration": 8}}}}, '"max_ratio"'),
+        ({"parameters": {"loose_safety": "high"}}, "1.7"),
+        ({"defaults": {"grade": "11.1"}}, "no known grade"),
+        ({"method": "din"}, "not understood"),
+        ({"waivers": [{**WAIVER, "approver": ""}]}, "approver"),
+        ({"waivers": [{**WAIVER, "expires": "soon"}]}, "not a date"),
     ],
-)  # fmt: skip
+)
 def test_a_mistake_in_the_config_is_refused(configured, config, words):
     with pytest.raises(checker.UnusableError, match=rf"jointcheck.yaml:\d+: .*{words}"):
         configured(config, SOUND)

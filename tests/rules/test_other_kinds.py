@@ -53,12 +53,19 @@ def test_a_stocky_or_pulled_screw_needs_no_buckling_check():
 @pytest.mark.parametrize(
     ("fields", "pressure"),
     [
-        ({}, 18), ({"sliding_speed": 3}, 11), ({"sliding_speed": 4}, 7), ({"sliding_speed": 13}, 1),
-        ({"sliding_speed": 8, "hardened": True}, 10), ({"sliding_speed": 2, "hardened": True}, 11),
-        ({"nut_material": "HT200"}, 13), ({"nut_material": "HT200", "sliding_speed": 2.4}, 4),
-        ({"split_nut": True}, 14.4), ({"precision": True}, 6), ({"nut_height": 70}, 21.6),
+        ({}, 18),
+        ({"sliding_speed": 3}, 11),
+        ({"sliding_speed": 4}, 7),
+        ({"sliding_speed": 13}, 1),
+        ({"sliding_speed": 8, "hardened": True}, 10),
+        ({"sliding_speed": 2, "hardened": True}, 11),
+        ({"nut_material": "HT200"}, 13),
+        ({"nut_material": "HT200", "sliding_speed": 2.4}, 4),
+        ({"split_nut": True}, 14.4),
+        ({"precision": True}, 6),
+        ({"nut_height": 70}, 21.6),
     ],
-)  # fmt: skip
+)
 def test_allowable_thread_pressure(fields, pressure):
     assert joint(**{**JACK, "nut_height": 100, **fields}).value("allowable_pressure") == pytest.approx(pressure)
 
@@ -132,10 +139,18 @@ def test_a_hollow_shaft_in_an_aluminium_hub_loses_grip_when_warm():
 @pytest.mark.parametrize(
     ("fit", "size", "least", "greatest"),
     [
-        ("H7/p6", 10, 0, 24), ("H7/s6", 180, 68, 133), ("H8/u7", 355, 301, 447), ("H7/k6", 280, -48, 36), ("H7/r6", 150, 25, 90),
-        ("P7/h6", 50, 1, 42), ("R7/h6", 60, 11, 60), ("N7/h6", 25, -6, 28), ("K7/h6", 40, -23, 18), ("M6/h5", 100, -9, 28),
+        ("H7/p6", 10, 0, 24),
+        ("H7/s6", 180, 68, 133),
+        ("H8/u7", 355, 301, 447),
+        ("H7/k6", 280, -48, 36),
+        ("H7/r6", 150, 25, 90),
+        ("P7/h6", 50, 1, 42),
+        ("R7/h6", 60, 11, 60),
+        ("N7/h6", 25, -6, 28),
+        ("K7/h6", 40, -23, 18),
+        ("M6/h5", 100, -9, 28),
     ],
-)  # fmt: skip
+)
 def test_iso_286_limits(fit, size, least, greatest):
     found = joint(fit=fit, shaft_diameter=size)
     assert (found.value("interference_min"), found.value("interference_max")) == pytest.approx(
@@ -160,13 +175,15 @@ def test_a_row_overrides_its_material_and_may_name_an_unknown_one():
 @pytest.mark.parametrize(
     ("fields", "cell"),
     [
-        ({**FIT, "shaft_bore": 50}, "shaft_bore"), ({**FIT, "hub_diameter": 45}, "hub_diameter"),
-        ({**KEY, "key": "18x11x18"}, "key"), ({**KEY, "shaft_diameter": 15}, "key"),
+        ({**FIT, "shaft_bore": 50}, "shaft_bore"),
+        ({**FIT, "hub_diameter": 45}, "hub_diameter"),
+        ({**KEY, "key": "18x11x18"}, "key"),
+        ({**KEY, "shaft_diameter": 15}, "key"),
         ({"pin_diameter": 50, "shaft_diameter": 40}, "pin_diameter"),
         ({"teeth": 6, "minor_diameter": 30, "major_diameter": 26}, "minor_diameter"),
         ({"thread": "M10", "count": 4, "bolt_circle": 100, "spacing": 60}, "spacing"),
     ],
-)  # fmt: skip
+)
 def test_impossible_geometry_is_one_error_at_its_cell(fields, cell):
     found = review(fields)
     assert problems(found) == [("input.impossible", "error", str(3 + list(fields).index(cell)))]

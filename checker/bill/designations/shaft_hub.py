@@ -67,11 +67,11 @@ def _key_sizes(scanner: Scanner, sizes: list[float]) -> tuple[float, float, floa
 def read_spline(text: str) -> Reading:
     scanner = Scanner(text)
     scanner.take_standards()
-    if found := scanner.take(rf"(?<![\d.])([1-9]\d{{0,2}})\s*z\s*x\s*({NUMBER})\s*m(?:\s*x\s*(30|45)(?![\d.]))?"):
-        if float(found[2]) > 0 and not scanner.has(rf"{GAP}\s*x\s*\d\d"):
-            angle = float(found[3]) if found[3] else None
-            fills = present(spline_form="involute", teeth=float(found[1]), module=float(found[2]), pressure_angle=angle)
-            return Reading(found[0].replace(" ", ""), fills)
+    found = scanner.take(rf"(?<![\d.])([1-9]\d{{0,2}})\s*z\s*x\s*({NUMBER})\s*m(?:\s*x\s*(30|45)(?![\d.]))?")
+    if found and float(found[2]) > 0 and not scanner.has(rf"{GAP}\s*x\s*\d\d"):
+        angle = float(found[3]) if found[3] else None
+        fills = present(spline_form="involute", teeth=float(found[1]), module=float(found[2]), pressure_angle=angle)
+        return Reading(found[0].replace(" ", ""), fills)
     sizes = rf"(?<![\d.])([1-9]\d?)\s*[x-]\s*({NUMBER}){_ZONE}\s*x\s*({NUMBER}){_ZONE}(?:\s*x\s*({NUMBER}))?"
     if (found := scanner.take(sizes)) and 0 < float(found[2]) < float(found[3]) < 1.5 * float(found[2]):
         teeth, minor, major = map(float, found.groups()[:3])

@@ -21,7 +21,8 @@ def read_delimited(text: str, name: str) -> tuple[Sheet, str]:
     place = Location(name)
     check_extent(place, text.count("\n"), 1)
     csv.field_size_limit(max(csv.field_size_limit(), len(text)))
-    rows, numbers, line, width = [], [], 1, 0
+    rows: list[list[str]] = []
+    numbers, line, width = [], 1, 0
     reader = csv.reader(_unpadded(text, delimiter), delimiter=delimiter, skipinitialspace=True, strict=True)
     try:
         for row in reader:

@@ -3,12 +3,13 @@
 import json
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import Any
 
 from checker.bill.formats.sheet import check_extent
 from checker.bill.records import Broken, RawColumn, RawFile, RawTable
 from checker.core.document import Map, parse_document
-from checker.core.problems import Location, Problem, UnusableError
+from checker.core.problems import Location, Problem, Severity, UnusableError
 from checker.core.spelling import fold, suggestion
 from checker.core.words import Message
 
@@ -62,7 +63,7 @@ def _top_level(document: Map, name: str, problems: list[Problem]) -> dict[str, A
         if fold(key).strip() not in _TOP_KEYS and "joints" in top and not key.startswith(("x-", "_", ".")):
             # A misspelt `defaults`, or a second list of joints, would otherwise go unread.
             hint = suggestion(key, _TOP_KEYS)
-            severity = (
+            severity: Severity = (
                 "error"
                 if hint or (isinstance(value, list) and any(isinstance(item, Map) for item in value))
                 else "warning"
@@ -104,8 +105,7 @@ def _mend_split_numbers(entries: list[Map], cells: dict[str, list[Any]]) -> None
     """In braces, YAML reads `axial_load: 15,000` as 15 and a key `000`."""
     if any(key[:1].isdigit() for key in cells):
         for position, joint in enumerate(entries):
-            keys = list(joint)
-            for before, key in zip(keys, keys[1:], strict=False):
+            for before, key in pairwise(joint):
                 if key[:1].isdigit() and joint[key] == "":
                     cells[before][position] = Broken(Message("input.comma-in-braces", text=f"{joint[before]},{key}"))
 

@@ -9,9 +9,9 @@ from checker.report.typeset import Line, Run
 from checker.review.joints import Joint
 
 COLOURS = {
-    "ink": "#1f2933", "faint": "#7b8794", "rule": "#cbd2d9", "metal": "#e4e7eb", "paper": "#ffffff", "accent": "#1f5f99",
-    "error": "#b42318", "fail": "#b42318", "warning": "#a15c07", "note": "#1f5f99", "pass": "#1e7a46",
-    "unchecked": "#6941a5", "waived": "#616e7c",
+    "ink": "#1f2933", "faint": "#7b8794", "rule": "#cbd2d9", "metal": "#e4e7eb", "paper": "#ffffff",
+    "accent": "#1f5f99", "error": "#b42318", "fail": "#b42318", "warning": "#a15c07", "note": "#1f5f99",
+    "pass": "#1e7a46", "unchecked": "#6941a5", "waived": "#616e7c",
 }  # fmt: skip
 TEXT_SIZE = 7.0
 

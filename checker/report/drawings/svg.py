@@ -32,6 +32,7 @@ def _shape(shape: Path | Circle | Label, height: float) -> str:
     paint = f'stroke="{COLOURS[shape.stroke]}" fill="{COLOURS.get(shape.fill, "none")}" stroke-width="{shape.width:g}"'
     paint += ' stroke-dasharray="2.5 1.5"' * shape.dashed
     if isinstance(shape, Circle):
-        return f'<circle cx="{shape.centre.real:.1f}" cy="{height - shape.centre.imag:.1f}" r="{shape.radius:.1f}" {paint}/>'
+        centre = f'cx="{shape.centre.real:.1f}" cy="{height - shape.centre.imag:.1f}"'
+        return f'<circle {centre} r="{shape.radius:.1f}" {paint}/>'
     points = " ".join(f"{point.real:.1f},{height - point.imag:.1f}" for point in shape.points)
     return f'<polyline points="{points}" {paint}/>'

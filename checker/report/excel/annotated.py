@@ -17,7 +17,7 @@ from checker.core.words import Message
 from checker.report import phrases
 from checker.report.excel.sheets import TINTS, save
 from checker.report.plain import one_line, printable
-from checker.review.joints import Finding
+from checker.review.findings import Finding
 from checker.review.record import ReviewRecord
 
 
@@ -42,11 +42,8 @@ def annotate(review: ReviewRecord, stream: BinaryIO, target: Path) -> list[str]:
     for cell, findings in by_cell.items():
         lines = [cell.comment.text] if cell.comment else []
         for found in findings:
-            lines.append(
-                one_line(
-                    f"{phrases.standing(found, review.locale)} [{found.rule}] {found.message} {phrases.remedy(found, review.locale)}"
-                )
-            )
+            standing, remedy = phrases.standing(found, review.locale), phrases.remedy(found, review.locale)
+            lines.append(one_line(f"{standing} [{found.rule}] {found.message} {remedy}"))
         text = printable("\n\n".join(lines), 8000)
         cell.fill = PatternFill("solid", fgColor=TINTS[phrases.tone(findings[0])])
         cell.comment = Comment(text, "jointcheck", height=min(60 + len(text) // 2, 500), width=380)

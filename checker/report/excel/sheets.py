@@ -90,6 +90,7 @@ def _number_style(value: float) -> str:
 class Book:
     def __init__(self, paper: str, footer: str) -> None:
         self.workbook = Workbook(write_only=True)
+        self.workbook.properties.identifier = REVIEW_MARK
         self.paper, self.footer = paper, footer
         for style in _styles():
             self.workbook.add_named_style(style)
@@ -157,7 +158,6 @@ def _cell(sheet: Any, content: Any, row: int, column: int) -> Any:
 
 def save(workbook: Workbook, stream: BinaryIO, made: datetime.datetime) -> None:
     """Save with the review's own time in every stamp, so that the same review gives the same bytes."""
-    workbook.properties.identifier = REVIEW_MARK
     workbook.properties.created = workbook.properties.modified = made.astimezone(datetime.UTC).replace(tzinfo=None)
     ExcelWriter(workbook, ZipFile(draft := io.BytesIO(), "w")).save()
     with ZipFile(draft) as parts, ZipFile(stream, "w") as archive:

@@ -12,7 +12,8 @@ from checker.report.excel.sheets import Book, Cell, save
 from checker.report.frames import matrix_frame, values_frame
 from checker.report.outline import Outline, Section
 from checker.report.sheet import worst_first
-from checker.review.joints import Check, Finding, Joint
+from checker.review.findings import Finding
+from checker.review.joints import Check, Joint
 from checker.review.record import ReviewRecord
 from checker.review.results import KindResult
 

@@ -32,7 +32,7 @@ def _glyphs() -> dict[str, frozenset[int]]:
 
 
 @cache
-def _style(font: str, size: float, colour: str, chinese: bool, alignment: int) -> ParagraphStyle:
+def _style(font: str, size: float, colour: str, chinese: bool, right: bool) -> ParagraphStyle:
     wrapping = "CJK" if chinese else None
     return ParagraphStyle(
         "",
@@ -41,8 +41,8 @@ def _style(font: str, size: float, colour: str, chinese: bool, alignment: int) -
         leading=size * 1.38,
         textColor=INKS[colour],
         wordWrap=wrapping,
-        alignment=alignment,
-    )  # type: ignore[arg-type]
+        alignment=2 if right else 0,
+    )
 
 
 class Typesetter:
@@ -94,5 +94,5 @@ class Typesetter:
             )
         chinese = isinstance(text, str) and any("\u3000" <= letter <= "\u9fff" for letter in text)
         return Paragraph(
-            f'<a href="#{link}">{markup}</a>' if link else markup, _style(font, size, colour, chinese, 2 * right)
+            f'<a href="#{link}">{markup}</a>' if link else markup, _style(font, size, colour, chinese, right)
         )

@@ -97,13 +97,13 @@ def grid(
         *([("BACKGROUND", (0, 0), (-1, 0), INKS["metal"])] if header else []),
         *commands,
     ]
-    return Table(rows, widths, style=style, repeatRows=int(header), splitInRow=0, hAlign="LEFT")
+    return Table(list(map(list, rows)), widths, style=style, repeatRows=int(header), splitInRow=0, hAlign="LEFT")
 
 
 def ruled(
     rows: Sequence[Sequence[Any]], shares: Sequence[float], width: float, head: Sequence[Any] = ()
 ) -> list[Flowable]:
-    """Return a table with a line under each row, in pieces if it is long. No cell is as tall as a page: texts are cut."""
+    """Return a table with a line under each row, in pieces if it is long. No row may be as tall as a page."""
     widths = [share / sum(shares) * width for share in shares]
     line = ("LINEBELOW", (0, 0), (-1, -1), 0.3, INKS["rule"])
     pieces = (rows[start : start + _ROWS_AT_ONCE] for start in range(0, len(rows), _ROWS_AT_ONCE))

@@ -1,0 +1,69 @@
+"""What a problem with the input and a check have in common."""
+
+from abc import ABC, abstractmethod
+
+from checker.core.problems import Location, Problem, Severity
+from checker.review.waivers import Waiver
+
+
+def label_of(joint: str, load_case: str) -> str:
+    return f"{joint} ({load_case})" if load_case else joint
+
+
+class Finding(ABC):
+    """Something to look at: a problem with the input, or a check. `status` is pass, fail, unchecked or waived."""
+
+    rule: str
+    severity: Severity
+    status: str = "fail"
+    joint: str
+    """The joint's id; empty for a problem with a whole file or column."""
+    load_case: str = ""
+    value: float | None = None
+    limit: float | None = None
+    utilisation: float | None = None
+    waiver: Waiver | None = None
+    trend: str = ""
+    """Against a baseline: new, worse or known."""
+
+    @property
+    @abstractmethod
+    def place(self) -> Location: ...
+
+    @property
+    @abstractmethod
+    def message(self) -> str: ...
+
+    @property
+    def fix(self) -> str:
+        return ""
+
+    @property
+    def unit(self) -> str:
+        return ""
+
+    @property
+    def location(self) -> str:
+        return str(self.place)
+
+    @property
+    def label(self) -> str:
+        return label_of(self.joint, self.load_case)
+
+    def __repr__(self) -> str:
+        return f"<{self.status} {self.rule} at {self.location}>"
+
+
+class InputFinding(Finding):
+    def __init__(self, problem: Problem, lang: str, trend: str) -> None:
+        self.rule, self.severity, self.joint, self.trend = problem.rule, problem.severity, problem.joint, trend
+        self._problem = problem
+        self._lang = lang
+
+    @property
+    def place(self) -> Location:
+        return self._problem.location
+
+    @property
+    def message(self) -> str:
+        return self._problem.message.say(self._lang)
