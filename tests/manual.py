@@ -18,9 +18,8 @@ def published_table(examples):
         found = joint(**fields)
         for quantity, figure in printed.items():
             figures = (format_number(figure), format_number(found.value(quantity)))
-            rows.append(
-                f"| {name} | `{quantity}` | {' | '.join(figures)} | {found.result.kind.variables[quantity].unit} |\n"
-            )
+            unit = found.result.kind.variables[quantity].unit
+            rows.append(f"| {name} | `{quantity}` | {' | '.join(figures)} | {unit} |\n")
     return HEAD + "".join(rows)
 
 

@@ -43,7 +43,7 @@ def describe(workshop: Workshop, row: int, changes: Changes, warnings: int) -> F
             if new.get(name) is None:
                 before.pop(name, None)
         for name in (name for name in table.values if source(name) == designation):
-            if name not in implied:
+            if name not in implied or (name not in changes and name in reading.hints and implied[name] != old(name)):
                 new.setdefault(name, old(name))
             if new.get(name) is None and table.state(name)[row] == State.FILLED:
                 new.pop(name, None)

@@ -35,7 +35,7 @@ def size_parts(kind: Kind, table: JointTable, problems: list[Problem]) -> JointT
         chosen: list[Changes] = [{}] * len(table)
         joints = [[row for row in rows if asked[row]] for rows in rows_by_joint(table, np.flatnonzero(asked).tolist())]
         for start in range(0, len(joints), _JOINTS_AT_ONCE):
-            for rows, changes, passes in _choose(
+            for rows, changes, outcome in _choose(
                 workshop, joints[start : start + _JOINTS_AT_ONCE], (name, *remedy.sizes_with)
             ):
                 parts = [
@@ -43,7 +43,7 @@ def size_parts(kind: Kind, table: JointTable, problems: list[Problem]) -> JointT
                     for field, text in changes.items()
                     if text
                 ]
-                message = Message("input.sized" if passes else "input.not-sized", title=title, value=parts)
+                message = Message(f"input.{outcome}", title=title, value=parts)
                 problems.append(Problem("input.sized", "note", message, table.locate(rows[0], name), ids[rows[0]]))
                 for row in rows:
                     chosen[row] = changes
@@ -53,7 +53,7 @@ def size_parts(kind: Kind, table: JointTable, problems: list[Problem]) -> JointT
 
 def _choose(
     workshop: Workshop, joints: list[list[int]], fields: tuple[str, ...]
-) -> Iterator[tuple[list[int], Changes, bool]]:
+) -> Iterator[tuple[list[int], Changes, str]]:
     candidates = _candidates(workshop, joints, fields)
     if not candidates:
         return
@@ -72,8 +72,8 @@ def _choose(
         rank = (weak[index] > 0, used[index] if weak[index] else 0, errors[index])
         if joint not in best or rank < best[joint][0]:
             best[joint] = (rank, change)
-    for joint, ((too_weak, *_), change) in best.items():
-        yield joints[joint], change, not too_weak
+    for joint, ((too_weak, _, errors_left), change) in best.items():
+        yield joints[joint], change, "not-sized" if too_weak else "sized-for-strength" if errors_left else "sized"
 
 
 def _candidates(workshop: Workshop, joints: list[list[int]], fields: tuple[str, ...]) -> list[tuple[int, Changes]]:

@@ -71,7 +71,7 @@ rules:
   bolt.face-pressure:
     severity: error
     strength: true
-    when: under_moment and mode != "loose" and tipping_edge == "centroid"
+    when: under_moment and mode != "loose"
     cases:
       - when: has_face and face_bending > face_clamping
         require: face_bending <= face_clamping

@@ -149,8 +149,10 @@ rules:
     severity: error
     when: tapped
     cases:
-      - when: not known(tapped_material) and engagement >= aluminium * diameter
+      - when: not known(materials.family(tapped_material)) and engagement >= aluminium * diameter
         require: engagement >= aluminium * diameter
+      - when: not known(materials.family(tapped_material)) and engagement < steel * diameter
+        require: engagement >= steel * diameter
       - when: materials.family(tapped_material) in ("steel", "stainless")
         require: engagement >= steel * diameter
       - when: materials.family(tapped_material) == "cast_iron"
@@ -165,8 +167,23 @@ rules:
     source: Handbook practice
     examples:
       pass: [{thread: M10, tapped_material: cast_iron, engagement: 12.5}, {thread: M10, tapped: true, engagement: 20}]
-      fail: [{thread: M10, tapped_material: aluminium, engagement: 12}, {thread: M10x25, tapped: true, layers: 18 mm steel; 30 mm steel}]
+      fail: [{thread: M10, tapped_material: aluminium, engagement: 12}, {thread: M10, tapped: true, engagement: 9}, {thread: M10x25, tapped: true, layers: 18 mm steel; 30 mm steel}]
       unchecked: [{thread: M10, tapped: true, engagement: 12}]
+
+  bolt.length:
+    severity: error
+    when: given(length) and (given(layers) or given(grip_length)) and not tapped
+    require: length >= grip_length + nut_ratio * diameter
+    parameters: {nut_ratio: 0.8}
+    at: [length]
+    title: {en: The bolt reaches through its nut, zh: 螺栓长度足以装上螺母}
+    message: {en: "The bolt is {{ value }} long, and the clamped parts and a nut need {{ limit }}.", zh: "螺栓长 {{ value }}，而被连接件加螺母需要 {{ limit }}。"}
+    why: {en: A nut that is only partly engaged strips., zh: 螺母未完全旋合时会脱扣。}
+    fix: {en: "Use a longer bolt. If it screws into a part, say so under tapped.", zh: 加长螺栓；若是拧入螺纹孔，请在“螺纹孔”中注明。}
+    source: Common practice
+    examples:
+      pass: [{thread: M10x30, layers: 10 mm; 10 mm}]
+      fail: [{thread: M10x25, layers: 10 mm; 10 mm}]
 
   bolt.nut-grade:
     severity: error

@@ -45,18 +45,23 @@ fixes:
   - field: tightening_torque
     when: given(tightening_torque) and not given(preload)
     formulas:
-      - ceil(1.12 * tightening_torque * required_preload / preload)
-      - floor(0.6 * tightening_torque * permissible_preload / preload)
-      - floor(0.95 * tightening_torque * permissible_preload / preload)
+      - floor(0.95 * permissible_preload * torque_lever / 1000)
+      - floor(0.75 * permissible_preload * torque_lever / 1000)
+      - floor(0.55 * permissible_preload * torque_lever / 1000)
+      - floor(0.4 * permissible_preload * torque_lever / 1000)
+      - ceil(max(1.12 * required_preload, 0.25 * permissible_preload) * torque_lever / 1000)
     cost: 0.5
   - field: preload
-    when: mode != "loose" and not given(tightening_torque) and (given(preload) or (under_moment and has_face))
+    when: mode != "loose" and not given(tightening_torque) and (given(preload) or method != "gb" or (under_moment and has_face))
     formulas:
-      - 100 * ceil(1.12 * required_preload / 100)
-      - 100 * ceil(1.12 * face_preload / 100)
-      - 100 * floor(0.6 * permissible_preload / 100)
       - 100 * floor(0.95 * permissible_preload / 100)
-    cost: 0.5
+      - 100 * floor(0.75 * permissible_preload / 100)
+      - 100 * floor(0.55 * permissible_preload / 100)
+      - 100 * floor(0.4 * permissible_preload / 100)
+      - 100 * ceil(max(1.12 * required_preload, 0.25 * permissible_preload) / 100)
+      - 100 * ceil(1.12 * face_preload / 100)
+    cost: 0.6
+  - {field: length, when: given(length) and not tapped, formulas: [5 * ceil((grip_length + 1.1 * diameter) / 5)], clears: [thread_length], cost: 0.2}
   - field: engagement
     when: given(engagement)
     formulas: [ceil(diameter), ceil(1.25 * diameter), ceil(1.5 * diameter), ceil(2 * diameter), ceil(2.5 * diameter), ceil(3 * diameter)]

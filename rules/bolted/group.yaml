@@ -48,7 +48,7 @@ quantities:
     cases:
       - when: total_torque == 0 or clamped_hub or not known(sum_r) or (on_circle and count > 2 and not given(start_angle))
         formula: shared_shear
-      - when: either_sense or relieved
+      - when: torque_reverses or relieved
         formula: shear_force / count + 1000 * abs(total_torque) * greatest_radius(positions, centroid_x, centroid_y) / sum_rr
       - formula: >
           sqrt((total_shear_x / count - 1000 * total_torque * sheared_y / sum_rr) ** 2
@@ -81,7 +81,7 @@ quantities:
     title: {en: Greatest pull from the moments, zh: 力矩引起的最大拉力}
     when: under_moment
     cases:
-      - {when: not either_sense, formula: "greatest_pull(positions, total_moment_x, total_moment_y, tipping_edge, edge_position)"}
+      - {when: not moment_reverses, formula: "greatest_pull(positions, total_moment_x, total_moment_y, tipping_edge, edge_position)"}
       - {when: tipping_edge == "centroid", formula: "pull_either_way(positions, total_moment_x, total_moment_y)"}
   moment_pull:
     unit: N
@@ -99,7 +99,7 @@ quantities:
       - when: not known(elastic_pull)
         unknown: {en: "One bolt, or a row about its own line, cannot carry this moment.", zh: 单个螺栓或绕自身连线的单排螺栓不能承受该力矩。}
         needs: [tipping_edge]
-      - {when: either_sense or tipping_edge != "centroid", formula: elastic_pull}
+      - {when: moment_reverses or tipping_edge != "centroid", formula: elastic_pull}
       - when: sum_xy == 0
         formula: >
           1000 * ((total_moment_x * pulled_y / sum_yy if total_moment_x != 0 and sum_yy > 0 else 0)
@@ -122,7 +122,7 @@ quantities:
     title: {en: Least working load on the worst bolt, zh: 单个螺栓最小工作拉力}
     cases:
       - {when: not varying, formula: bolt_axial_load}
-      - when: under_moment and either_sense
+      - when: under_moment and tipping_edge == "centroid" and (moment_reverses or given(moment_x_min) or given(moment_y_min))
         formula: total_axial_load_min / count + moment_pull - pull_either_way(positions, moment_swing_x, moment_swing_y)
       - formula: total_axial_load_min / count
   bolt_forces:

@@ -158,8 +158,9 @@ rules:
       - when: count <= max_in_line
         require: count <= max_in_line
       - when: pattern == "row" and not given(points)
-        require: (count if total_shear_y == 0 else 1) <= max_in_line
-    require: most_in_line(positions, shear_direction) <= max_in_line
+        require: (count if abs(total_shear_x) >= abs(total_shear_y) else 1) <= max_in_line
+    require: max(most_in_line(positions, shear_direction), most_in_line(positions, 90 * round(shear_direction / 90))) <= max_in_line
+    empirical: true
     parameters: {max_in_line: 8}
     at: [count, points]
     title: {en: Few fitted bolts stand in line with the load, zh: 沿载荷方向的受剪螺栓不过多}
@@ -169,4 +170,4 @@ rules:
     source: Lecture notes on joints
     examples:
       pass: [{thread: M10, mode: fitted, count: 16, rows: 2, spacing: 40, shear_load: 9000}]
-      fail: [{thread: M10, mode: fitted, count: 9, pattern: row, spacing: 40, shear_load: 9000}]
+      fail: [{thread: M10, mode: fitted, count: 18, rows: 2, spacing: 40, shear_x: 9000, shear_y: 500}, {thread: M10, mode: fitted, count: 9, pattern: row, spacing: 40, shear_load: 9000}]

@@ -1,5 +1,5 @@
 # The loads on the whole joint, brought to the centroid of its bolts.
-# Where a shear, torque or moment is given as a range its sense is open, so sizes are added and the worst sense is taken.
+# Where a shear, torque or moment has a range that runs below zero, its sense is open, so sizes are added and the worst sense is taken.
 kind: bolted
 quantities:
   sealed: {type: boolean, quiet: true, title: {en: Sealed, zh: 有密封要求}, formula: pressure > 0}
@@ -19,13 +19,25 @@ quantities:
       or (given(shear_load_min) and shear_load_min != shear_load) or (given(shear_x_min) and shear_x_min != shear_x)
       or (given(shear_y_min) and shear_y_min != shear_y) or (given(torque_min) and torque_min != torque)
       or (given(moment_x_min) and moment_x_min != moment_x) or (given(moment_y_min) and moment_y_min != moment_y)
-  either_sense:
+  shear_reverses:
     type: boolean
     quiet: true
-    title: {en: The sense of the loads is open, zh: 载荷方向不定}
+    title: {en: The sense of the shear is open, zh: 横向载荷方向不定}
     formula: >
-      given(shear_load_min) or given(shear_x_min) or given(shear_y_min) or given(torque_min) or given(moment_x_min)
-      or given(moment_y_min) or (axial_load_min < 0 and varying and (given(load_x) or given(load_y)))
+      (given(shear_load_min) and not 0 <= shear_load_min <= shear_load + shear_x)
+      or (given(shear_x_min) and not 0 <= shear_x_min <= shear_load + shear_x) or (given(shear_y_min) and not 0 <= shear_y_min <= shear_y)
+  torque_reverses:
+    type: boolean
+    quiet: true
+    title: {en: The sense of torque and shear is open, zh: 转矩与横向载荷方向不定}
+    formula: shear_reverses or (given(torque_min) and not 0 <= torque_min <= torque)
+  moment_reverses:
+    type: boolean
+    quiet: true
+    title: {en: The sense of the moments is open, zh: 倾覆力矩方向不定}
+    formula: >
+      (given(moment_x_min) and not 0 <= moment_x_min <= moment_x) or (given(moment_y_min) and not 0 <= moment_y_min <= moment_y)
+      or (load_z != 0 and shear_reverses) or ((given(load_x) or given(load_y)) and axial_load_min < 0 and varying)
   axial_load_min:
     cases:
       - {when: varying and axial_load != 0, formula: "min(0, axial_load)", assumed: true}
@@ -53,8 +65,9 @@ quantities:
     symbol: V_x
     title: {en: Shear along x, zh: x 向横向力}
     cases:
-      - {when: given(shear_load_min), formula: "max(abs(shear_load), abs(shear_load_min))"}
-      - {when: given(shear_x_min), formula: "max(abs(shear_x), abs(shear_x_min))"}
+      - when: given(shear_load_min) or given(shear_x_min)
+        formula: >
+          max(abs(shear_load + shear_x), abs(shear_load_min) if given(shear_load_min) else 0, abs(shear_x_min) if given(shear_x_min) else 0)
       - formula: shear_load + shear_x
   total_shear_y:
     unit: N
@@ -85,7 +98,7 @@ quantities:
     cases:
       # A spigot locates the parts, but carries no torque.
       - {when: relieved and shear_relief != "spigot", formula: 0}
-      - when: either_sense
+      - when: torque_reverses
         formula: >
           (max(abs(torque), abs(torque_min)) if given(torque_min) else abs(torque))
           + (abs(total_shear_y * offset_x) + abs(total_shear_x * offset_y)) / 1000
@@ -95,7 +108,7 @@ quantities:
     symbol: M_x
     title: {en: Moment about x through the centroid, zh: 绕形心 x 轴的力矩}
     cases:
-      - when: either_sense
+      - when: moment_reverses
         formula: >
           (max(abs(moment_x), abs(moment_x_min)) if given(moment_x_min) else abs(moment_x))
           + (max(abs(axial_load), abs(axial_load_min)) * abs(offset_y) + abs(total_shear_y * load_z)) / 1000
@@ -105,7 +118,7 @@ quantities:
     symbol: M_y
     title: {en: Moment about y through the centroid, zh: 绕形心 y 轴的力矩}
     cases:
-      - when: either_sense
+      - when: moment_reverses
         formula: >
           (max(abs(moment_y), abs(moment_y_min)) if given(moment_y_min) else abs(moment_y))
           + (max(abs(axial_load), abs(axial_load_min)) * abs(offset_x) + abs(total_shear_x * load_z)) / 1000
@@ -117,14 +130,14 @@ quantities:
     title: {en: Range of the moment about x, zh: 绕 x 轴力矩的变化幅度}
     formula: >
       abs(moment_x - (moment_x_min if given(moment_x_min) else 0))
-      + ((axial_load - axial_load_min) * abs(offset_y) + 2 * abs(total_shear_y * load_z)) / 1000
+      + ((axial_load - axial_load_min) * abs(offset_y) + (2 if shear_reverses else 1) * abs(total_shear_y * load_z)) / 1000
   moment_swing_y:
     unit: N·m
     symbol: ΔM_y
     title: {en: Range of the moment about y, zh: 绕 y 轴力矩的变化幅度}
     formula: >
       abs(moment_y - (moment_y_min if given(moment_y_min) else 0))
-      + ((axial_load - axial_load_min) * abs(offset_x) + 2 * abs(total_shear_x * load_z)) / 1000
+      + ((axial_load - axial_load_min) * abs(offset_x) + (2 if shear_reverses else 1) * abs(total_shear_x * load_z)) / 1000
 
 constraints:
   - field: axial_load_min

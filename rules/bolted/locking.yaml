@@ -28,6 +28,10 @@ constraints:
   - field: temperature_min
     require: temperature_min <= temperature
     message: {en: The lowest temperature is above the working temperature., zh: 最低温度高于工作温度。}
+  - field: temperature_swing
+    when: given(temperature) and given(temperature_min)
+    require: temperature_swing >= temperature - temperature_min
+    message: {en: "A swing of {{ temperature_swing }} is less than from {{ temperature_min }} to {{ temperature }}.", zh: "温度变化幅度 {{ temperature_swing }} 小于 {{ temperature_min }} 到 {{ temperature }} 的温差。"}
 
 rules:
   bolt.locking:

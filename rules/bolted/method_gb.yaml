@@ -56,14 +56,11 @@ quantities:
     title: {en: Lever of the head torque, zh: 支承面力矩的力臂}
     source: Zhang 1-2
     formula: head_friction * (bearing_diameter ** 3 - hole_diameter ** 3) / (3 * (bearing_diameter ** 2 - hole_diameter ** 2))
-  preload:
-    when: mode != "loose"
-    cases:
-      - {when: given(tightening_torque), formula: 1000 * entered(tightening_torque) / (thread_lever + head_lever), source: Zhang 1-2}
-      - formula: required_preload
+  torque_lever: {formula: nut_factor * diameter if given(nut_factor) else thread_lever + head_lever}
+  preload: {when: mode != "loose" and not given(tightening_torque), formula: required_preload}
   thread_torque: {unit: N·m, symbol: T_1, title: {en: Thread torque, zh: 螺纹力矩}, formula: preload * thread_lever / 1000}
   head_torque: {unit: N·m, symbol: T_2, title: {en: Head torque, zh: 支承面摩擦力矩}, formula: preload * head_lever / 1000}
-  tightening_torque: {when: mode != "loose", formula: thread_torque + head_torque, source: Zhang 1-2}
+  tightening_torque: {when: mode != "loose" and not given(nut_factor), formula: thread_torque + head_torque, source: Zhang 1-2}
 
   bolt_stress:
     unit: MPa
@@ -126,7 +123,7 @@ quantities:
     quiet: true
     title: {en: Only the given preload exceeds the allowable stress, zh: 仅因给定预紧力而超过许用应力}
     formula: tightened and known(permissible_preload) and bolt_stress > allowable_stress and required_stress <= required_allowable
-  stripping_load: {when: preload_is_the_excess, formula: required_bolt_load}
+  stripping_load: {when: tightened, formula: "min(total_bolt_load, required_bolt_load)"}
 
   stress_amplitude:
     unit: MPa
@@ -199,12 +196,17 @@ rules:
 
   bolt.stripping:
     cases:
-      - when: preload_is_the_excess and 2 * total_bolt_load / (pi * diameter * engagement) > tapped_shear_strength
-        require: 2 * total_bolt_load / (pi * diameter * engagement) <= tapped_shear_strength
+      # As with the bolt's strength, the full factor goes with the load that the joint needs. A given preload must not strip it either.
+      - when: tightened
+        require:
+          - nut_thread_stress <= 0.577 * tapped_strength / safety
+          - bolt_thread_stress <= 0.577 * yield_strength / safety
+          - 2 * total_bolt_load / (pi * diameter * engagement) <= tapped_shear_strength / tightening_safety
+          - 2 * total_bolt_load / (pi * root_diameter * engagement) <= 0.6 * tensile_strength / tightening_safety
       - require: nut_thread_stress <= 0.577 * tapped_strength / safety and bolt_thread_stress <= 0.577 * yield_strength / safety
     examples:
       pass: [{thread: M10, grade: 8.8, count: 1, axial_load: 6000, tapped_material: Q235, engagement: 10}]
-      fail: [{thread: M10, grade: 8.8, count: 1, axial_load: 7000, tapped_material: Q235, engagement: 10}]
+      fail: [{thread: M10, grade: 8.8, count: 1, axial_load: 7000, tapped_material: Q235, engagement: 10}, {thread: M12, grade: 8.8, count: 1, axial_load: 100, tapped_material: Q235, engagement: 9, tightening_torque: 80}]
 
   bolt.preload-high:
     severity: warning

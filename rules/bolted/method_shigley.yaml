@@ -44,14 +44,16 @@ quantities:
         formula: bolt_strengths.proof(grade, diameter)
       - {formula: 0.85 * yield_strength, assumed: true}
   proof_load: {unit: N, symbol: F_p, title: {en: Proof load, zh: 保证载荷}, formula: proof_strength * stress_area}
+  nut_factor:
+    when: given(thread_friction) or given(head_friction)
+    formula: (0.16 * pitch + 0.58 * pitch_diameter * thread_friction) / diameter + 0.625 * head_friction
+    source: Shigley 8-26
+  torque_lever: {formula: nut_factor * diameter, source: Shigley 8-27}
   preload:
-    when: mode != "loose"
-    cases:
-      - {when: given(tightening_torque), formula: 1000 * entered(tightening_torque) / (nut_factor * diameter), source: Shigley 8-27}
-      - formula: (permanent_preload if permanently_locked or (given(removable) and not removable) else reused_preload) * proof_load
-        source: Shigley 8-31
-        assumed: true
-  tightening_torque: {when: mode != "loose", formula: nut_factor * preload * diameter / 1000, source: Shigley 8-27}
+    when: mode != "loose" and not given(tightening_torque)
+    formula: (permanent_preload if permanently_locked or (given(removable) and not removable) else reused_preload) * proof_load
+    source: Shigley 8-31
+    assumed: true
   safety_factor: {formula: 1, assumed: true}
   bolt_stress: {formula: total_bolt_load / stress_area}
   proof_factor: {symbol: n_p, title: {en: Proof factor, zh: 保证载荷安全系数}, formula: proof_load / total_bolt_load, source: Shigley 8-28}

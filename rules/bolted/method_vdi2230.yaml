@@ -185,17 +185,11 @@ quantities:
     when: checkable
     formula: tightening_factor * (closing_clamp + (1 - relief_ratio) * bolt_axial_load + embedding_loss + thermal_loss)
   torque_lever:
-    unit: mm
-    symbol: r_A
-    title: {en: Lever of the tightening torque, zh: 拧紧力矩的力臂}
     source: VDI 2230 R13
-    formula: 0.16 * pitch + 0.58 * pitch_diameter * thread_friction + head_friction * (bearing_diameter + hole_diameter) / 4
-  preload:
-    when: mode != "loose"
     cases:
-      - {when: given(tightening_torque), formula: 1000 * entered(tightening_torque) / torque_lever}
-      - {formula: permissible_preload, assumed: true}
-  tightening_torque: {when: mode != "loose", formula: preload * torque_lever / 1000, source: VDI 2230 R13}
+      - {when: given(nut_factor), formula: nut_factor * diameter}
+      - formula: 0.16 * pitch + 0.58 * pitch_diameter * thread_friction + head_friction * (bearing_diameter + hole_diameter) / 4
+  preload: {when: mode != "loose" and not given(tightening_torque), formula: permissible_preload, assumed: true}
   least_preload: {formula: preload / tightening_factor - embedding_loss - thermal_loss, source: VDI 2230 R12}
 
   # R8: working stress

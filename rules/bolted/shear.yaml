@@ -30,6 +30,7 @@ quantities:
     formula: bolt_shear_load / (interfaces * (root_area if threads_in_shear else pi * shank_diameter ** 2 / 4))
   allowable_shear_stress:
     cases:
+      - {when: mode == "fitted" and given(allowable_stress), formula: "min(0.577 * allowable_stress, yield_strength / shear_safety if known(yield_strength) else allowable_stress)"}
       - {when: mode == "fitted", formula: yield_strength / shear_safety}
       - {when: method == "vdi2230", formula: 0.55 * tensile_strength / 1.1, source: VDI 2230 R12}
   bearing_length:
@@ -57,6 +58,10 @@ quantities:
   net_stress: {unit: MPa, symbol: σ_n, title: {en: Stress in the net section, zh: 净截面拉应力}, source: Shigley example 8-6, formula: shear_force / (net_width * bearing_length)}
 
 constraints:
+  - field: interfaces
+    when: given(layers) and number_of_parts(layers) > 1 and not clamped_hub
+    require: interfaces <= number_of_parts(layers) - 1
+    message: {en: "The clamped parts have fewer than {{ interfaces }} interfaces between them.", zh: "被连接件之间的接合面少于 {{ interfaces }} 个。"}
   - field: plate_width
     require: net_width > 0
     message: {en: "The holes leave nothing of a plate {{ plate_width }} wide.", zh: "扣除螺栓孔后，宽 {{ plate_width }} 的板已无剩余截面。"}
@@ -77,6 +82,21 @@ rules:
     examples:
       pass: [{thread: M10, grade: 8.8, count: 1, mode: fitted, shear_load: 20100, load_type: static}]
       fail: [{thread: M10, grade: 8.8, count: 1, mode: fitted, shear_load: 10100, load_type: shock}]
+
+  bolt.combined:
+    severity: error
+    strength: true
+    when: in_bearing and method != "gb" and in_tension
+    require: sqrt((total_bolt_load / stress_area) ** 2 + 3 * shear_stress ** 2) <= minimum_yield
+    at: [thread]
+    title: {en: The shank stands tension and shear together, zh: 螺杆拉剪复合强度足够}
+    message: {en: "Tension and shear together give {{ value }}, over the yield strength of {{ limit }}.", zh: "拉剪复合应力 {{ value }} 超过屈服强度 {{ limit }}。"}
+    why: {en: A bolt that is tightened near its proof load has little left for shear. The margins of method gb already cover both., zh: 拧紧到接近保证载荷的螺栓几乎没有抗剪余量；国内教材法的安全系数已兼顾两者。}
+    fix: {en: "Use more or larger bolts, or tighten less.", zh: 增加或加大螺栓，或减小预紧力。}
+    source: von Mises
+    examples:
+      pass: [{method: shigley, thread: M12, grade: 8.8, count: 1, mode: fitted, shear_load: 25 kN}]
+      fail: [{method: shigley, thread: M12, grade: 8.8, count: 1, mode: fitted, shear_load: 28 kN, preload: 44 kN}]
 
   bolt.bearing:
     severity: error

@@ -42,8 +42,18 @@ quantities:
   thread_friction: {formula: 0.12 if method == "vdi2230" else 0.15, assumed: true}
   head_friction: {formula: 0.12 if method == "vdi2230" else 0.15, assumed: true}
   slip_factor: {formula: 1.3, assumed: true}
-  preload: {report: true, when: mode == "loose", formula: 0}
-  tightening_torque: {report: true, when: mode == "loose", formula: 0}
+  torque_lever:
+    unit: mm
+    symbol: r_A
+    title: {en: Lever of the tightening torque, zh: 拧紧力矩的力臂}
+    unknown: {en: The method gives no tightening torque., zh: 该方法不计算拧紧力矩。}
+  preload_from_torque:
+    unit: N
+    symbol: F′
+    title: {en: Preload from the tightening torque, zh: 由拧紧力矩得出的预紧力}
+    formula: 1000 * entered(tightening_torque) / torque_lever
+  preload: {report: true, formula: 0 if mode == "loose" else preload_from_torque}
+  tightening_torque: {report: true, formula: 0 if mode == "loose" else preload * torque_lever / 1000}
   permissible_preload:
     unit: N
     symbol: F_Mzul
@@ -89,6 +99,12 @@ constraints:
   - field: mode
     require: mode != "loose" or not tightened
     message: {en: "A loose bolt has no preload, but one is given.", zh: 松连接没有预紧力，却填写了预紧力或拧紧力矩。}
+  - field: tightening_torque
+    when: given(preload)
+    require: preload / 1.4 <= preload_from_torque <= 1.4 * preload
+    message:
+      en: "This torque gives about {{ preload_from_torque }}, not the preload of {{ preload }}. Correct one of them, or give the real friction."
+      zh: "该拧紧力矩产生的预紧力约为 {{ preload_from_torque }}，与填写的 {{ preload }} 不符。请修改其中之一，或填写实际的摩擦系数。"
 
 rules:
   bolt.strength:

@@ -34,7 +34,7 @@ rules:
     strength: true
     when: loaded and (tapped or given(engagement)) and in_tension
     require: nut_thread_stress <= tapped_shear_strength and bolt_thread_stress <= 0.6 * tensile_strength
-    parameters: {safety: 2}
+    parameters: {safety: 2, tightening_safety: 1.25}
     at: [engagement, tapped_material]
     title: {en: The thread does not strip, zh: 螺纹牙不脱扣}
     message: {en: "Thread shear stress {{ value }} is over the allowable {{ limit }}.", zh: "螺纹牙切应力 {{ value }} 超过许用值 {{ limit }}。"}

@@ -16,7 +16,7 @@ rules:
     when: not unreadable()
     require: essentials_ran()
     title: {en: The joint's strength could be checked, zh: 连接强度已完成校核}
-    message: {en: "Its strength was not checked. {{ reasons }}", zh: "未能校核其强度。{{ reasons }}"}
+    message: {en: "A main strength check could not run. {{ reasons }}", zh: "主要的强度校核未能完成。{{ reasons }}"}
     why: {en: A bill that checks nothing must not pass., zh: 未经校核的连接不能判为通过。}
     fix: {en: "Give what is missing. If the joint is checked elsewhere, waive this rule for it.", zh: 补齐缺少的数据；若已另行校核，可对该连接豁免本规则。}
     source: jointcheck

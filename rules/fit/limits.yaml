@@ -39,6 +39,9 @@ quantities:
       - formula: shaft_lower + shaft_tolerance - (hole_upper - hole_tolerance)
 
 constraints:
+  - field: fit
+    require: interference_min >= shaft_lower - hole_upper - 0.0005 and interference_max <= shaft_lower + shaft_tolerance - hole_upper + hole_tolerance + 0.0005
+    message: {en: "{{ fit }} cannot give an interference of {{ interference_min }} to {{ interference_max }}.", zh: "{{ fit }} 不可能得到 {{ interference_min }}～{{ interference_max }} 的过盈量。"}
   - field: interference_min
     require: interference_min <= interference_max
     message: {en: "The least interference {{ interference_min }} is above the greatest, {{ interference_max }}.", zh: "最小过盈 {{ interference_min }} 大于最大过盈 {{ interference_max }}。"}

@@ -20,6 +20,7 @@ quantities:
     quiet: true
     title: {en: Standard section, zh: 标准截面}
     formula: section_name(parallel_keys.width(shaft_diameter), parallel_keys.height(shaft_diameter))
+  standard_length: {type: boolean, quiet: true, title: {en: Standard length, zh: 标准长度}, formula: known(key_lengths.length(key_length)) and key_lengths.length(key_length) == key_length}
   straight_length:
     unit: mm
     symbol: l_0
@@ -50,6 +51,14 @@ quantities:
     formula: 12000 * design_torque / (key_width * working_length * effective_keys * (key_width + 6 * wedge_friction * shaft_diameter))
   shear_stress: {unit: MPa, symbol: τ, title: {en: Shear stress, zh: 切应力}, formula: 2000 * design_torque / (shaft_diameter * key_width * working_length * effective_keys)}
   yield_strength: {formula: materials.design_strength(key_material)}
+  bearing_limit:
+    unit: MPa
+    symbol: "[σ_p]′"
+    title: {en: Allowable bearing stress with the key's own strength, zh: 计入键本身强度的许用挤压应力}
+    cases:
+      - when: given(safety_factor) or given(yield_strength)
+        formula: min(allowable_bearing_stress, yield_strength / (safety_factor if given(safety_factor) else 1.5))
+      - formula: allowable_bearing_stress
   allowable_shear_stress:
     cases:
       - {when: given(safety_factor), formula: 0.577 * yield_strength / safety_factor, source: Shigley example 7-6}
@@ -70,13 +79,11 @@ rules:
     strength: true
     essential: true
     cases:
-      - {when: key_type == "taper", require: bearing_stress <= allowable_bearing_stress and wedge_pressure <= allowable_bearing_stress}
-      - when: given(safety_factor) or given(yield_strength)
-        require: bearing_stress <= min(allowable_bearing_stress, yield_strength / (safety_factor if given(safety_factor) else 1.5))
+      - {when: key_type == "taper", require: bearing_stress <= bearing_limit and wedge_pressure <= bearing_limit}
       - when: not given(hub_material) and not given(allowable_bearing_stress)
-        require: bearing_stress <= allowable_bearing_stress
+        require: bearing_stress <= bearing_limit
         fix: {en: "Give the hub material: cast iron was assumed. Or use a longer key, two keys or a spline.", zh: 请填写轮毂材料（现按铸铁计）；或加长键、采用双键或花键。}
-    require: bearing_stress <= allowable_bearing_stress
+    require: bearing_stress <= bearing_limit
     at: [key, key_length]
     title: {en: The keyway is not crushed, zh: 键连接挤压强度足够}
     message: {en: "Bearing stress {{ value }} is over the allowable {{ limit }}.", zh: "挤压应力 {{ value }} 超过许用值 {{ limit }}。"}
@@ -121,10 +128,10 @@ rules:
     severity: warning
     when: key_type != "woodruff" and key_length > 0
     cases:
-      - when: known(key_lengths.length(key_length)) and known(parallel_keys.longest(shaft_diameter)) and not failed("key.section")
+      - when: standard_length and known(parallel_keys.longest(shaft_diameter)) and not failed("key.section")
         require: parallel_keys.shortest(shaft_diameter) <= key_length <= parallel_keys.longest(shaft_diameter)
         message: {en: "Keys of this section are not made {{ value }} long; the range ends at {{ limit }}.", zh: "该截面的键没有 {{ value }} 的长度，其界限为 {{ limit }}。"}
-    require: known(key_lengths.length(key_length))
+    require: standard_length
     at: [key_length, key]
     title: {en: The length is a standard one, zh: 键长属于标准系列}
     message: {en: "{{ key_length }} is not a standard key length.", zh: "键长 {{ key_length }} 不在标准系列中。"}
@@ -235,8 +242,9 @@ fixes:
     options: [6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100, 110, 125, 140, 160, 180, 200, 220, 250, 280, 320, 360, 400, 450, 500]
     provided: not failed("key.length-series")
     cost: 0.4
+  - {field: key_length, when: key_type == "parallel", formulas: [key_lengths.length(hub_length - 1)], cost: 0.9}
   - {field: count, when: key_type != "taper", options: [1, 2], sets: {key_angle: 180}, cost: 2}
   - {field: key_angle, when: count == 2, formulas: [120 if key_type == "taper" else 180], cost: 0.3}
   - {field: key_form, when: key_type == "parallel", options: [A, B], cost: 1.2}
   - {field: hub_material, when: weakest_family == "cast_iron", options: [steel], cost: 3}
-  - {field: hub_length, when: given(hub_length) and key_type != "guide", formulas: [key_length + 5], cost: 2.5}
+  - {field: hub_length, when: given(hub_length), formulas: ['5 * ceil(1.11 * hub_length * bearing_stress / bearing_limit / 5) if key_type == "guide" else key_length + 5'], cost: 2.5}

@@ -7,7 +7,8 @@ quantities:
   insert_material: {type: text, quiet: true, title: {en: Pin material, zh: 销材料}, formula: pin_material}
   slides: {type: boolean, quiet: true, title: {en: The hub slides, zh: 动连接}, formula: "false"}
   pin_direction: {formula: '"radial"', assumed: true}
-  pin_type: {formula: '"shear" if given(break_torque_min) or given(break_torque_max) else "straight"', assumed: true}
+  pin_type: {formula: '"straight"', assumed: true}
+  meant_to_break: {type: boolean, quiet: true, title: {en: Shear pin, zh: 安全销}, formula: given(break_torque_min) or given(break_torque_max) or pin_type == "shear"}
   torque: {when: given(axial_load) and not given(power), formula: 0}
   tensile_strength: {formula: materials.tensile(pin_material)}
   pin_force:
@@ -18,15 +19,22 @@ quantities:
       - {when: axial_load == 0, formula: 2000 * design_torque / shaft_diameter}
       - {when: pin_direction == "radial", formula: sqrt((2000 * design_torque / shaft_diameter) ** 2 + axial_load ** 2)}
       - unknown: {en: A pin along the shaft carries no axial load., zh: 轴向销不能承受轴向载荷。}
+  bearing_length:
+    unit: mm
+    symbol: l
+    title: {en: Length of the pin that bears, zh: 销的有效长度}
+    cases:
+      - {when: pin_direction == "radial", formula: "min(hub_diameter, pin_length) if given(pin_length) else hub_diameter"}
+      - formula: min(pin_length, hub_length) if given(hub_length) else pin_length
   shear_area:
     unit: mm²
     symbol: A
     title: {en: Area in shear, zh: 剪切面积}
-    formula: 2 * count * pi * pin_diameter ** 2 / 4 if pin_direction == "radial" else count * pin_diameter * pin_length
+    formula: 2 * count * pi * pin_diameter ** 2 / 4 if pin_direction == "radial" else count * pin_diameter * bearing_length
   shear_stress: {unit: MPa, symbol: τ, title: {en: Shear stress, zh: 切应力}, formula: pin_force / shear_area, source: Handbook practice}
   allowable_shear_stress:
     cases:
-      - {when: pin_type == "shear", formula: least_shear_ratio * tensile_strength / 1.2, assumed: true}
+      - {when: meant_to_break, formula: least_shear_ratio * tensile_strength / 1.2, assumed: true}
       - formula: >
           static_shear * min(1, tensile_strength / materials.tensile("35"))
           * (1 if load_class == "static" else 0.7 if load_class == "light_shock" else 0.5)
@@ -39,7 +47,7 @@ quantities:
     cases:
       - when: pin_direction == "radial"
         formula: (6000 * design_torque / shaft_diameter + abs(axial_load)) / (count * pin_diameter * shaft_diameter)
-      - formula: 2 * pin_force / (count * pin_diameter * pin_length)
+      - formula: 2 * pin_force / (count * pin_diameter * bearing_length)
   hub_pressure:
     unit: MPa
     symbol: p_h
@@ -47,7 +55,7 @@ quantities:
     source: Handbook practice
     cases:
       - when: pin_direction == "radial"
-        formula: (4000 * design_torque / (hub_diameter + shaft_diameter) + abs(axial_load)) / (count * pin_diameter * (hub_diameter - shaft_diameter))
+        formula: (4000 * design_torque / (bearing_length + shaft_diameter) + abs(axial_load)) / (count * pin_diameter * (bearing_length - shaft_diameter))
       - formula: shaft_pressure
   allowable_shaft_pressure:
     unit: MPa
@@ -57,8 +65,8 @@ quantities:
       - when: not given(allowable_bearing_stress) and materials.family(shaft_material) == "steel" and materials.family(pin_material) == "steel"
         formula: key_pressure.pressure("fixed", "steel", load_class)
       - formula: allowable_bearing_stress
-  least_break: {unit: N·m, symbol: T_b1, title: {en: Torque at which the pin may break, zh: 销可能剪断的转矩}, when: pin_type == "shear", formula: least_shear_ratio * tensile_strength * shear_area * shaft_diameter / 2000}
-  greatest_break: {unit: N·m, symbol: T_b2, title: {en: Torque by which the pin has broken, zh: 销必定剪断的转矩}, when: pin_type == "shear", formula: greatest_shear_ratio * tensile_strength * shear_area * shaft_diameter / 2000}
+  least_break: {unit: N·m, symbol: T_b1, title: {en: Torque at which the pin may break, zh: 销可能剪断的转矩}, when: meant_to_break, formula: least_shear_ratio * tensile_strength * shear_area * shaft_diameter / 2000}
+  greatest_break: {unit: N·m, symbol: T_b2, title: {en: Torque by which the pin has broken, zh: 销必定剪断的转矩}, when: meant_to_break, formula: greatest_shear_ratio * tensile_strength * shear_area * shaft_diameter / 2000}
 
 constraints:
   - field: pin_diameter
@@ -91,6 +99,7 @@ rules:
   pin.bearing:
     severity: error
     strength: true
+    essential: known(hub_pressure)
     require: shaft_pressure <= allowable_shaft_pressure and hub_pressure <= allowable_bearing_stress
     at: [pin_diameter]
     title: {en: Neither shaft nor hub is crushed, zh: 轴和轮毂的挤压强度足够}
@@ -105,7 +114,7 @@ rules:
   pin.break-range:
     severity: error
     essential: true
-    when: pin_type == "shear"
+    when: meant_to_break
     require: least_break >= (break_torque_min if given(break_torque_min) else design_torque) and greatest_break <= break_torque_max
     at: [pin_diameter]
     title: {en: A shear pin breaks in its set range, zh: 安全销在设定范围内剪断}
@@ -133,6 +142,6 @@ rules:
 
 fixes:
   - {field: pin_diameter, options: [1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 30, 40, 50]}
-  - {field: count, when: pin_type != "shear", options: [1, 2, 3], cost: 1.5}
+  - {field: count, when: not meant_to_break, options: [1, 2, 3], cost: 1.5}
   - {field: pin_length, when: pin_direction == "axial" and not given(hub_length), formulas: [5 * ceil(pin_length / 4), 5 * ceil(0.3 * pin_length)], cost: 0.8}
   - {field: hub_diameter, when: given(hub_diameter), formulas: [5 * ceil(0.23 * hub_diameter), 5 * ceil(0.28 * hub_diameter)], cost: 2}

@@ -72,9 +72,10 @@ quantities:
   efficiency: {symbol: η, report: true, title: {en: Efficiency, zh: 效率}, formula: force * lead / (2000 * pi * raise_torque), source: Shigley 8-4}
   friction_angle: {unit: °, symbol: ρ′, title: {en: Friction angle, zh: 当量摩擦角}, formula: atan(least_friction / cos(flank_angle)), source: Shigley 8-3}
 
+  speed_at_thread: {unit: m/min, symbol: v, title: {en: Sliding speed from the speed, zh: 由转速得出的滑动速度}, formula: pi * pitch_diameter * speed / (1000 * cos(lead_angle))}
   sliding_speed:
     cases:
-      - {when: given(speed), formula: pi * pitch_diameter * speed / (1000 * cos(lead_angle))}
+      - {when: given(speed), formula: speed_at_thread}
       - {formula: 0, assumed: true}
   thread_pressure: {unit: MPa, symbol: p, title: {en: Thread pressure, zh: 螺纹工作压强}, formula: force * pitch / (pi * pitch_diameter * working_height * nut_height), source: Lecture notes}
   pressure_correction:
@@ -122,6 +123,10 @@ quantities:
       - {when: slenderness >= 40, formula: (304 - 1.12 * slenderness) * pi * root_diameter ** 2 / 4, empirical: true}
 
 constraints:
+  - field: sliding_speed
+    when: given(speed)
+    require: sliding_speed >= 0.95 * speed_at_thread
+    message: {en: "At {{ speed }} the thread slides at {{ speed_at_thread }}, not {{ sliding_speed }}.", zh: "转速 {{ speed }} 时滑动速度为 {{ speed_at_thread }}，而不是 {{ sliding_speed }}。"}
   - field: pitch
     require: root_diameter > 0 and pitch <= diameter / 2
     message: {en: "A pitch of {{ pitch }} leaves no core in a screw of {{ diameter }}.", zh: "螺距 {{ pitch }} 对直径 {{ diameter }} 的螺杆过大。"}
@@ -183,6 +188,7 @@ rules:
   screw.buckling:
     severity: error
     strength: true
+    essential: given(free_length)
     when: sliding_screw and (load_direction == "compression" or axial_load < 0 or (given(axial_load_min) and axial_load_min < 0)) and slenderness >= 40
     require: force <= critical_load / safety
     parameters: {safety: 4}
@@ -293,7 +299,7 @@ fixes:
       [Tr8x1.5, Tr10x2, Tr12x2, Tr14x3, Tr16x2, Tr18x4, Tr20x4, Tr22x5, Tr24x5, Tr26x5, Tr28x5, Tr30x6, Tr32x6, Tr36x6, Tr40x7, Tr44x7,
        Tr48x8, Tr52x8, Tr55x9, Tr60x9, Tr65x10, Tr70x10, Tr80x10, Tr90x12, Tr100x12, Tr110x12, Tr120x14]
     measure: diameter
-    clears: [diameter, pitch, starts, pitch_diameter]
+    clears: [diameter, pitch, pitch_diameter]
     auto: true
   - field: diameter
     when: thread_form != "trapezoidal" and given(diameter)

@@ -92,6 +92,7 @@ not-layers: {en: 'Cannot read "{text}" as clamped parts. Write them as 15 mm ste
 contradiction: {en: "{title} is {own} here, but {other} says {value}. Correct one of them.", zh: "此处{title}为 {own}，而{other}中为 {value}，请修改其中之一。"}
 no-auto: {en: "{title} cannot be chosen automatically. Type a value.", zh: "{title}不能自动选择，请填写具体值。"}
 sized: {en: "{title} was sized: {value} is the smallest that passes.", zh: "已自动选定{title}：{value} 是满足要求的最小规格。"}
+sized-for-strength: {en: "{title} was sized: {value} is strong enough, but no size clears the other errors.", zh: "已自动选定{title}：{value} 满足强度要求，但其他错误无法通过改变规格消除。"}
 not-sized: {en: "{title} was sized, but no standard part passes. The findings are for {value}.", zh: "已尝试自动选定{title}，但没有满足要求的标准件。以下结果按 {value} 计算。"}
 
 # Designations

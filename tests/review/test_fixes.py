@@ -150,3 +150,13 @@ def test_sizing_gives_the_lectures_key():
 @pytest.mark.parametrize("fields", [{"axial_load": 1e9}, {"axial_load": None}, {"grade": "auto"}])
 def test_auto_never_passes_what_it_cannot_size(fields):
     assert not review({**SOUND, "thread": "auto", **fields}).passed
+
+
+def test_a_fix_keeps_the_starts_of_a_screw():
+    screw = {"kind": "power_screw", "thread": "Tr40x14(P7)", "purpose": "motion", "axial_load": 60000, "nut_height": 70}
+    fixes = [fix["changes"] for fix in suggestions({**screw, "screw_material": "40Cr", "free_length": 300})[0]["fixes"]]
+    assert {changes.get("starts") for changes in fixes if "thread" in changes} == {2}
+
+
+def test_an_overtightened_bolt_keeps_a_useful_torque():
+    assert 40 <= suggestions({**SOUND, "tightening_torque": 500})[0]["fixes"][0]["changes"]["tightening_torque"] <= 95
