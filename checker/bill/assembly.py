@@ -128,7 +128,7 @@ def _notation(raw: RawFile, matches: list[Match]) -> Notation:
         if type(cell) is str
     )
     german = any(_GERMAN.search(fold(match.column.header)) for match in matches)
-    return Notation.of(texts, "," if german and not raw.certain else raw.decimal, raw.certain)
+    return Notation.of(texts, "," if german else raw.decimal, raw.certain)
 
 
 def _origins(table: RawTable, matches: list[Match], defaults: list[Match], order: list[int]) -> Iterator[Origin]:

@@ -25,6 +25,7 @@ _DATE = re.compile(
     rf"|\d+月\d+日|\d{{4}}([-/.])\d+\1\d+|\d+([/.])\d+\2\d{{4}}",
     re.IGNORECASE,
 )
+_AT_MOST = re.compile(r"^(?:max\.?|≤|<=|最大)\s*", re.IGNORECASE)
 _UNDECIDED = frozenset({"tbd", "tbc", "?", "??", "???", "待定", "未知", "unknown"})
 
 
@@ -65,6 +66,8 @@ class CellReader:
     def _number(self, field: Field, text: str, unit: str) -> Reading:
         if says_none(text):
             return Reading(None, state=State.NONE)
+        if field.least:
+            text = _AT_MOST.sub("", text)
         try:
             return Reading(_in_range(field, read_number(text, field.unit, unit, self.notation)))
         except ReadError:

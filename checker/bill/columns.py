@@ -1,22 +1,24 @@
 """Matching a table's columns to fields, and reporting those that cannot be matched."""
 
+import contextlib
 import re
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
-from checker.bill.headers import Header, Headers, split_unit
-from checker.bill.records import ColumnReading, RawColumn, RawTable
+from checker.bill.designations import PARSERS
+from checker.bill.headers import MAYBE, Header, Headers, split_unit
+from checker.bill.records import Broken, ColumnReading, RawColumn, RawTable
 from checker.bill.text import as_text, is_blank, quoted, tidy
 from checker.bill.unit_names import is_load_unit, unit_in
 from checker.core.fields import Field
-from checker.core.problems import Problem, Severity
+from checker.core.problems import Problem, ReadError, Severity
 from checker.core.spelling import fold, squash
 from checker.core.words import Message
 
 _LOAD_WORD = re.compile(
     r"(?<!down)(?<!up)load|force|torque|moment|pressure|shear|tension|thrust|axial|radial|pull|bending|kraft|druck|belastung"
-    r"|(?:^|zug|quer|nutz|betriebs|trag)last$|载荷|荷载|负[荷载]|[受拉压剪推向作外紧]力|[扭转弯力]矩|压强"
-    r"|^[fmt][xyzarqtb]?(?:max|min)?$"
+    r"|(?:^|zug|quer|nutz|betriebs|trag)last$|载荷|荷载|负[荷载]|[受拉压剪推向作外紧]力|[扭转弯力]矩|压强|吊重|起重量"
+    r"|uplift|нагруз|усили|сила|^[fmtnvq][xyzarqtb]?(?:ed|d|k)?(?:max|min)?$"
 )
 _NOTES = re.compile(r"(?:notes?|remarks?|comments?|bemerkung\w*|备注|说明)\b")
 _WITH_UNIT = re.compile(r"[-+±\d.,~ ]*\d\s*(\D.{0,7})")
@@ -47,6 +49,7 @@ class ColumnMatcher:
 
     def match(self) -> "ColumnMatcher":
         resolved = [(column, self.headers.resolve(column.header, column.group)) for column in self.table.columns]
+        resolved = self._with_designations(resolved)
         claimed = {header.field.name for _, header in resolved if header.field and not header.weak}
         for column, header in resolved:
             field = header.field
@@ -56,6 +59,8 @@ class ColumnMatcher:
                 self._unknown(column, header)
             elif header.weak and field.name in claimed:
                 field = None
+                if column.header == "N":
+                    self._unknown(column, Header(None, name="N"))
             else:
                 claimed.add(field.name)
                 self._known(column, header, field)
@@ -63,6 +68,19 @@ class ColumnMatcher:
                 unit = (self.matches[-1].unit or field.unit) if field else ""
                 self.readings.append(ColumnReading(column.header, column.location, field.name if field else "", unit))
         return self
+
+    def _with_designations(self, resolved: list[tuple[RawColumn, Header]]) -> list[tuple[RawColumn, Header]]:
+        """A parts list has its bolts under "Name" and their grade under "Material"."""
+        present = {header.field.name for _, header in resolved if header.field}
+        for field in (
+            field for field in self.headers.schema.fields.values() if field.parser and field.name not in present
+        ):
+            words = {squash(alias) for alias in field.aliases if alias.startswith(MAYBE)}
+            for index, (column, _) in enumerate(resolved):
+                if squash(column.header) in words and _mostly_read(field, column):
+                    resolved[index] = (column, Header(field))
+                    break
+        return resolved
 
     def _is_ignored(self, column: RawColumn, header: Header) -> bool:
         text = tidy(column.header)
@@ -108,7 +126,12 @@ class ColumnMatcher:
         if (
             any(map(is_load_unit, [header.unit, *units]))
             or any(field.load for field in ([near] if near else foreign))
-            or (figures and _LOAD_WORD.search(fold(header.name or column.header)))
+            or (figures and _LOAD_WORD.search(squash(header.name or column.header)))
+            or any(
+                isinstance(cell, Broken) and cell.message and cell.message.key == "input.nested"
+                for cell in column.cells
+            )
+            or all(is_load_unit(text) and text not in ("N", "W") for text in filled)
         ):
             self._report(
                 "input.unknown-column", "error", column, "input.maybe-load", hint=hint, kind=self.headers.schema.title
@@ -125,3 +148,11 @@ class ColumnMatcher:
             )
         elif not column.header and figures and sum(cell != "" for cell in column.cells) * 2 > len(column.cells):
             self._report("input.unknown-column", "warning", column, "input.no-heading")
+
+
+def _mostly_read(field: Field, column: RawColumn) -> bool:
+    cells, read = [cell for cell in column.cells[:200] if not is_blank(cell)], 0
+    for cell in cells:
+        with contextlib.suppress(ReadError):
+            read += bool(PARSERS[field.parser](tidy(as_text(cell))[:200]))
+    return 2 * read > len(cells)

@@ -12,6 +12,8 @@ from checker.core.spelling import fold, nearest, squash
 
 WEAK = "~"
 """Marks an alias that gives way to any other column for its field, as "No." does to "Joint id"."""
+MAYBE = "?"
+"""Marks an alias that counts only where the field has no column, and the cells read as that field."""
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _UNIT_LEAD = re.compile(r"^(?:in\s+|单位\s*:?\s*|units?\s*:?\s*)", re.IGNORECASE)
 _TAIL_MARKS = re.compile(r"\s*(?:/|,|\n|_|\sin\s|(?<!\d)\s|(?<=[\u4e00-\u9fff])(?=[A-Za-z°]))\s*")
@@ -22,6 +24,7 @@ _SYMBOL = re.compile(r"\s+([A-Za-zα-ωΑ-Ω](?:_?[A-Za-z\d])?['′]?)$")
 _QUALIFIER = re.compile(
     r"\b(?:per|each|single|min|minimum|least|mean|amplitude|allow\w*|permi\w*|je|pro|zul\w*|x|y|z)\b|单个|每|最小|平均|幅|许用"
 )
+_TONNES_OR_KIPS = re.compile(r"[\s(\[/][TkK][)\]]?$")
 _CHINESE = re.compile(r"[\u4e00-\u9fff]")
 
 
@@ -47,7 +50,8 @@ class Headers:
     def known(self) -> dict[str, tuple[Field, bool]]:
         fields = self.schema.fields.values()
         words = {squash(title): (field, False) for field in fields for title in (field.title.en, field.title.zh)}
-        words |= {squash(alias): (field, alias.startswith(WEAK)) for field in fields for alias in field.aliases}
+        aliases = ((field, alias) for field in fields for alias in field.aliases if not alias.startswith(MAYBE))
+        words |= {squash(alias): (field, alias.startswith(WEAK)) for field, alias in aliases}
         words |= {squash(field.name): (field, False) for field in fields}
         words.pop("", None)
         return words
@@ -62,9 +66,12 @@ class Headers:
         if text in self.schema.fields and not group:
             return Header(self.schema.fields[text])
         own = self._alone(tidy(text)[:200])
+        if own.field and own.field.unit == "N" and not own.unit and _TONNES_OR_KIPS.search(tidy(text)):
+            return Header(None, name=own.name, near=own.field)
         if not group:
             return own
         heading, unit = split_unit(tidy(group)[:200], marked_only=True)
+        unit = unit or (heading.strip("()[]") if is_unit(heading.strip("()[]")) else "")
         for name in (f"{heading} {own.name}", f"{own.name} {heading}", f"{own.name} {heading.removesuffix('s')}"):
             if found := self.known.get(squash(name)):
                 return Header(found[0], own.unit or unit, found[1])
@@ -77,7 +84,9 @@ class Headers:
 
     def _alone(self, text: str) -> Header:
         if found := self.known.get(squash(text)):
-            return Header(found[0], "", found[1], text)
+            return Header(
+                found[0], split_unit(text, True)[1] if text[-1:] in ")]" or "/" in text else "", found[1], text
+            )
         name, unit = split_unit(text)
         if found := self._named(name):
             return Header(found[0], unit, found[1], name)

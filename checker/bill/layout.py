@@ -1,4 +1,4 @@
-"""Finding the tables of a sheet: the header under a title block, the units row, and the rows that are no joints."""
+"""Finding the tables of a sheet: each header, under whatever title block and over however many rows."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -7,24 +7,16 @@ from typing import Any
 
 from checker.bill.formats.sheet import Sheet
 from checker.bill.headers import Header, Headers, split_unit
-from checker.bill.records import Broken, RawColumn, RawFile, RawTable, SheetReading
-from checker.bill.surroundings import look_around, unread_joints
-from checker.bill.text import as_text, is_blank, quoted, tidy
-from checker.bill.unit_names import is_unit
+from checker.bill.records import RawColumn, RawFile, RawTable, SheetReading
+from checker.bill.rows import RowSorter
+from checker.bill.surroundings import names_a_part, take_notes, take_particulars, unread_joints
+from checker.bill.text import is_blank, tidy
+from checker.bill.unit_names import is_unit, unit_in
 from checker.core.problems import Location, Problem
-from checker.core.spelling import fold
+from checker.core.spelling import squash
 from checker.core.words import Message
 
-_FOOTER = re.compile(
-    r"(?:(?:grand |sub-?)?totals?|sum|summe|gesamt\w*"
-    r"|(?:prepared|checked|approved|drawn|designed|reviewed|signed)(?: by)?"
-    r"|signature|date|notes?|remarks?|page \d.*|erstellt\w*|geprueft|freigegeben|bearbeiter|datum|hinweis\w*|end"
-    r"|[合总小共]\s*计|编\s*制|设\s*计|校\s*[对核]|审\s*[核定]|批\s*准|制\s*表|签\s*[字名]|日\s*期|注|备\s*注|说\s*明)"
-    r"(?:人|者| von)?\s*(?::.*|\(.*|$)",
-    re.DOTALL,
-)
-_LIKE_A_PART = re.compile(r"[A-Za-z#]\s?\d|\d\s*[×*-]\s*\d{1,3}(?![\d-])|\d/\d+-|auto")
-_LIKE_AN_ID = re.compile(r"[\w./#-]*\d[\w./#-]*", re.ASCII)
+_UNIT_LABELS = ("unit", "units", "单位", "einheit", "symbol", "符号")
 
 
 @dataclass
@@ -54,14 +46,14 @@ class SheetLayout:
             return
         self._fill_merged_down()
         heads = list(self._heads())
-        above = self.sheet.rows[: heads[0].first] if heads else self.sheet.rows
-        self.result.problems += unread_joints(self.sheet, above, self.place)
+        above = heads[0].first if heads else len(self.sheet.rows)
+        self.result.problems += unread_joints(self.sheet, above, self.place, self.kinds)
+        take_particulars(self.sheet, range(above), self.result)
+        take_notes(self.sheet, range(above), self.place, self.result)
         if not heads:
             self._skip(Message("input.no-header"))
         ends = [head.first for head in heads[1:]] + [len(self.sheet.rows)]
-        tables = [self._table(head, end) for head, end in zip(heads, ends, strict=False)]
-        look_around(self.sheet, above[:60], self.place, tables, self.kinds, self.result)
-        self.result.tables += tables
+        self.result.tables += [self._table(head, end) for head, end in zip(heads, ends, strict=False)]
 
     def _skip(self, reason: Message) -> None:
         self.result.skipped.append(SheetReading(self.place, skipped=reason))
@@ -107,15 +99,21 @@ class SheetLayout:
         fields = {header.field.name: header.field for header in self._fields(texts) if header.field}
         telling = any(field.identifies or (field.load and field.unit) for field in fields.values())
         labels = any(tidy(text).endswith(":") for text in texts) and len(fields) * 2 <= len(texts)
-        return telling and not labels and len(fields) >= 2 and (first or len(fields) * 2 > len(texts))
+        return (
+            telling and not labels and len(fields) >= 2 and (first or len(fields) > 2 or len(fields) * 2 > len(texts))
+        )
 
     def _head(self, position: int, previous_end: int) -> _Head:
         head = _Head(position, position, self._words(position), [""] * len(self.sheet.column_numbers))
-        while head.last - position < 2 and self._continues(head, below := self._words(head.last + 1)):
-            head.last += 1
-            for column, text in enumerate(below):
+        for following in range(position + 1, min(position + 4, len(self.sheet.rows))):
+            if not any(self.sheet.rows[following]):
+                continue
+            if not self._continues(head, following):
+                break
+            head.last = following
+            for column, text in enumerate(self._words(following)):
                 self._extend(head, column, text)
-        if position - 1 > previous_end and head.last - position < 2 and not any(head.groups):
+        if position - 1 > previous_end and not any(head.groups):
             above = self._words(position - 1)
             if not self.sheet.merged:
                 above = _spread(above)
@@ -128,40 +126,47 @@ class SheetLayout:
                     head.texts[column] = self._words(position - 1)[column]
         return head
 
-    def _continues(self, head: _Head, below: list[str]) -> bool:
-        """Return whether the next row is more of the header: units, a translation, or sub-headings."""
+    def _continues(self, head: _Head, position: int) -> bool:
+        """Return whether this row is more of the header: units, symbols, a translation or sub-headings."""
+        below = self._words(position)
         fresh = {column: text for column, text in enumerate(below) if not is_blank(text) and text != head.texts[column]}
-        if not fresh or not _is_wordy(self.sheet.rows[head.last + 1], least=1):
+        if not fresh or not _is_wordy(self.sheet.rows[position], least=1) or any(map(names_a_part, fresh.values())):
             return False
         headers = self._fields(below, _spread(head.texts))
-        return sum(bool(headers[column].field or _as_unit(text)) for column, text in fresh.items()) * 2 > len(fresh)
+        fitting = sum(
+            bool(headers[column].field or _as_unit(text) or _is_symbol(text) or squash(text) in _UNIT_LABELS)
+            for column, text in fresh.items()
+        )
+        return fitting * 2 > len(fresh)
 
     def _extend(self, head: _Head, column: int, text: str) -> None:
         upper = head.texts[column]
         if is_blank(text) or text == upper:
             return
-        if unit := _as_unit(text):
+        field, unit = self._fields([upper])[0].field, _as_unit(text)
+        if field and (
+            squash(text) in _UNIT_LABELS
+            or (_is_symbol(text) and (not unit or (len(text) == 1 and not unit_in(field.unit, unit))))
+        ):
+            return
+        if unit:
             head.texts[column] = f"{upper} [{unit}]"
         elif upper and self._fields([f"{upper}\n{text}"])[0].field:
             head.texts[column] = f"{upper}\n{text}"
         elif self._fields([text], [group := upper or (head.groups[column - 1] if column else "")])[0].field:
             head.texts[column], head.groups[column] = text, group
-        elif not (known := self._fields([upper])[0].field) or known.unit:
+        elif not field or field.unit:
             head.texts[column] = f"{upper} ({text})" if upper else text
 
     def _table(self, head: _Head, end: int) -> RawTable:
         headers = self._fields(head.texts, head.groups)
-        read = [column for column, header in enumerate(headers) if header.field]
-        rows = self.sheet.rows
-        kept = [at for at in range(head.last + 1, end) if any(rows[at]) and self._is_joint(at, read, headers)]
+        rows, sorter = self.sheet.rows, RowSorter(self.sheet, headers, self.place, self.result.problems)
+        kept = list(sorter.joints(head.last + 1, end))
         numbers = [self.sheet.row_numbers[at] for at in kept]
-        if hidden := [number for number in numbers if number in self.sheet.hidden_rows]:
-            message = Message("input.hidden-rows", count=len(hidden), rows=hidden[:10])
-            self.result.problems.append(
-                Problem("input.hidden-rows", "note", message, replace(self.place, row=hidden[0]))
-            )
+        sorter.report_hidden(kept)
         if self.sheet.widths:
-            self._refuse_shifted(kept, self.sheet.widths[head.first], headers)
+            sorter.refuse_shifted(kept, self.sheet.widths[head.first])
+        take_notes(self.sheet, sorter.others, self.place, self.result)
         cells = list(zip(*(rows[at] for at in kept), strict=True)) or [()] * len(headers)
         columns = [
             RawColumn(text, replace(self.place, row=self.sheet.row_numbers[head.first], column=number), column, group)
@@ -171,61 +176,6 @@ class SheetLayout:
             if text or any(column)
         ]
         return RawTable(self.place, numbers, columns)
-
-    def _refuse_shifted(self, kept: list[int], width: int, headers: list[Header]) -> None:
-        """In a text file, a row with more cells than the header has a stray delimiter, as in 15,000."""
-        widths = [self.sheet.widths[at] for at in kept]
-        regular = widths.count(width) * 2 >= len(kept)
-        # Some programs end each row but the header with a delimiter.
-        padded = widths.count(width + 1) * 2 > len(kept) > 1
-        for at in kept:
-            row, count = self.sheet.rows[at], self.sheet.widths[at]
-            message = Message("input.row-width", count=count, width=width)
-            place = replace(self.place, row=self.sheet.row_numbers[at])
-            if count > width + padded or any(row[width:]):
-                self.result.problems.append(Problem("input.unreadable", "error", message, place))
-                for column, header in enumerate(headers):
-                    if header.field and header.field.type != "text":
-                        row[column] = Broken(None)
-                row[width:] = [""] * (len(row) - width)
-            elif count < width and regular:
-                self.result.problems.append(Problem("input.short-row", "warning", message, place))
-
-    def _is_joint(self, position: int, read: list[int], headers: list[Header]) -> bool:
-        row = self.sheet.rows[position]
-        first = next(cell for cell in row if cell != "")
-        if (
-            type(first) is str
-            and len(first) < 12
-            and first[-1:].isdigit()
-            and ":" not in first
-            and row.count("") + 2 < len(row)
-        ):
-            return True
-        filled = {column: row[column] for column in read if not is_blank(row[column])}
-        fields = [field for column in filled if (field := headers[column].field)]
-        parts = [
-            as_text(cell) for cell, field in zip(filled.values(), fields, strict=True) if field.type == "designation"
-        ]
-        label = next((fold(tidy(as_text(cell))) for cell in row if not is_blank(cell)), "")
-        if not filled or (_FOOTER.fullmatch(label) and not any(_LIKE_A_PART.search(part) for part in parts)):
-            return False
-        if len(filled) > 1:
-            return True
-        ((column, cell),) = filled.items()
-        if headers[column].weak and as_text(cell).isdigit():
-            return False
-        if (
-            not isinstance(cell, str)
-            or _LIKE_AN_ID.fullmatch(cell.strip())
-            or (fields[0].type != "text" and re.search(r"\d", cell))
-        ):
-            return True
-        place = replace(self.place, row=self.sheet.row_numbers[position], column=self.sheet.column_numbers[column])
-        self.result.problems.append(
-            Problem("input.skipped-row", "note", Message("input.heading-row", text=quoted(cell)), place)
-        )
-        return False
 
 
 def _known(headers: list[Header]) -> int:
@@ -241,6 +191,18 @@ def _is_wordy(row: list[Any], least: int = 2) -> bool:
             if numbers > (len(row) > 8):
                 return False
     return len(row) - row.count("") - numbers >= least
+
+
+def _is_symbol(text: str) -> bool:
+    """One letter, or a capital with a subscript that names no direction."""
+    return re.fullmatch(r"[A-Za-zα-ω]|[DFMT]_?[aqsvt]", text) is not None and text not in (
+        "x",
+        "y",
+        "Fa",
+        "Fq",
+        "Fs",
+        "Mt",
+    )
 
 
 def _as_unit(text: str) -> str:

@@ -49,11 +49,12 @@ class Notation:
     def mark_of(self, digits: str) -> str:
         if not _AMBIGUOUS.fullmatch(digits):
             return _decimal_mark(digits)
-        if "." in digits and self.point_is_certain:
+        round_thousands = self.doubtful and (self.decimal != "," or self.point_is_certain) and digits.endswith(".000")
+        if "." in digits and self.point_is_certain and not round_thousands:
             return "."
         # Nobody types fifteen as 15,000, but 15.000 may well be fifteen thousand.
         plain = digits.endswith(",000") or ("." in digits and not digits.endswith("00"))
-        if self.decimal or (plain and not self.doubtful):
+        if (self.decimal and not round_thousands) or (plain and not self.doubtful):
             return self.decimal or "."
         whole = re.sub(r"\D", "", digits)
         raise ReadError(Message("input.ambiguous-number", text=digits, whole=whole, part=f"{int(whole) / 1000:g}"))

@@ -13,18 +13,23 @@ from checker.core.words import Message
 _YES = frozenset(["true", "yes", "y", "1", "x", "ja", "j", "wahr", "是", "有", "对", "需要", "√", "✓", "✔"])
 _NO = frozenset(["false", "no", "n", "0", "nein", "falsch", "否", "不", "不是", "不需要"])
 _NEGATION = re.compile(
-    r"\b(?:no(?!\.?\s*\d)|not|non|none|never|without|w/o|don'?t|omit\w*|removed|forbidden|prohibited|kein\w*|ohne|nicht"
+    r"\b(?:no(?!\.?\s*\d)|not|non|none|never|without|w/o|don'?t|omit\w*|removed|deleted|missing|forbidden|prohibited|kein\w*|ohne|nicht"
     r"|entfaellt|verboten)\b|-free\b|frei\b|无|不(?!锈)|未|没|禁|非(?!金属)|免|勿|取消"
 )
 _DOUBT = re.compile(
-    r"\b(?:or|oder|bzw|either|optional\w*|if|maybe|tb[cd]|instead|ggf|evtl|wahlweise|alternativ\w*|statt)\b"
-    r"|[?/]|或|可选|待定|必要时|视情况|代替"
+    r"\b(?:or|oder|bzw|either|optional\w*|if|maybe|tb[cd]|instead|ggf|evtl|wahlweise|alternativ\w*|statt|bedarf"
+    r"|request|recommended|as (?:needed|required))\b"
+    r"|[?/]|或|可选|待定|必要时|视情况|代替|建议"
 )
 _CLAUSES = re.compile(r"[+,;\n]|\b(?:but|aber|plus)\b|但")
 _PARTS = re.compile(r"\b(?:and|und|with|mit)\b|[&、和及与]")
 _FILLER = re.compile(
-    r"\b(?:loads?|loading|load(?:ed)?|last|belastung|only|type|form|and|und|with|mit|en|gb|din|aisi|sae|astm|qt|n|t\d+"
-    r"|annealed|normali[sz]ed|verguetet|steel)\b|载荷|负载|材料|调质|正火|型|[\W_]"
+    r"\b(?:loads?|loading|load(?:ed)?|last|belastung|only|type|form|and|und|with|mit|en|gb|din|aisi|sae|astm|qt|n|t6|t651"
+    r"|normali[sz]ed|verguetet|steel)\b|载荷|负载|材料|调质|正火|型|[\W_]"
+)
+_BESIDE_A_BRAND = re.compile(
+    r"\b(?:blue|red|green|purple|blau|rot|medium|high|low|strength|mittelfest|hochfest|apply|applied|use|on|to|the|all"
+    r"|threads?|screws?|bolts?|no|nr|r|tm|m\d+)\b|[涂抹加胶蓝红色中高低强度]|[\W_]"
 )
 _PIECES = re.compile(r"[a-z]+|\d+(?:\.\d+)?|[^\W\da-z_]")
 _LONGEST_PHRASE = 10
@@ -93,7 +98,7 @@ class Vocabulary:
             return Reading(NOTHING)
         if value := self._paraphrased(fold(text)):
             return Reading(value)
-        hint = suggestion(fold(text), self.phrases)
+        hint = "" if _NEGATION.search(fold(text)) else suggestion(fold(text), self.phrases)
         if self.field.open and not _DOUBT.search(fold(text)):
             remark = Remark(
                 "input.unknown-name", "warning", Message("input.unknown-name", text=quoted(text), hint=hint)
@@ -119,30 +124,35 @@ class Vocabulary:
     def read_set(self, text: str) -> Reading:
         if says_none(text) or fold(text) in _NO:
             return Reading(())
-        found, remarks = [], []
+        found: list[str] = []
+        denied: list[str] = []
+        remarks = []
         folded = re.sub(r"\bw/(?!o)", " with ", fold(text))
         if _DOUBT.search(re.sub(r"(?<=[gj]b)/(?=t)|w/o", " ", folded)) and self._scan(folded)[0]:
             negated = all(negated for _, negated in self._parts(folded))
             return Reading((), remarks=() if negated else (_uncounted("input.not-definite", text),))
+        latest: list[str] = []
         for part, negated in self._parts(folded):
-            values = [] if negated else self._scan(part)[0]
-            if not negated and not values:
+            values, rest = self._scan(part)
+            if negated:
+                # "Loctite, not applied" takes back what came just before.
+                denied += values or latest
+            elif not values:
                 raise self._unknown(part.strip(), suggestion(part.strip(), self.phrases))
-            if values and self._other_product(part):
+            elif self._is_other_product(part, values, rest):
                 remarks.append(_uncounted("input.other-product", part))
             else:
-                found += values
-        members = tuple(value for value in self.field.choices if value in found and value != NOTHING)
+                found += (latest := values)
+        members = tuple(value for value in self.field.choices if value in found and value not in (NOTHING, *denied))
         return Reading(members, remarks=tuple(remarks))
 
-    def _other_product(self, part: str) -> bool:
-        """A brand that is known by numbers, such as Loctite, counts only with one of those numbers or with none."""
-        numbers = re.findall(r"(?<![\d.m])\d{3,4}(?!\d)", self._scan(part)[1])
-        for brand, _, _ in self._matches(part) if numbers else ():
-            known = {name.removeprefix(brand) for name in self.exact if re.fullmatch(rf"{brand}\d+", name)}
-            if known and not known.issuperset(numbers):
-                return True
-        return False
+    def _is_other_product(self, part: str, values: list[str], rest: str) -> bool:
+        """A brand that is known by numbers, such as Loctite, counts only with one of those numbers or on its own."""
+        unexplained = _BESIDE_A_BRAND.sub("", rest)
+        for brand, _, _ in self._matches(part):
+            if numbers := {name.removeprefix(brand) for name in self.exact if re.fullmatch(rf"{brand}\d+", name)}:
+                return NOTHING in values or unexplained not in ("", *numbers)
+        return set(values) == {NOTHING} and len(re.sub(r"\d", "", unexplained)) > 3
 
     def _unknown(self, text: str, hint: Message | str) -> ReadError:
         choices = [choice.title for choice in self.field.choices.values()][:14]

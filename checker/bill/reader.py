@@ -15,6 +15,7 @@ from checker.bill.formats.workbooks import COMPOUND_FILE, ZIP, read_workbook
 from checker.bill.layout import SheetLayout
 from checker.bill.own_files import is_not_a_bill
 from checker.bill.records import Bill, RawFile
+from checker.bill.surroundings import heed_notes
 from checker.core.decoding import decode, read_bytes
 from checker.core.fields import Schema
 from checker.core.problems import Location, UnusableError
@@ -93,4 +94,5 @@ def _read_file(path: Path, data: bytes, assembler: Assembler) -> RawFile:
         raise UnusableError(Message("input.unknown-suffix", suffixes=list(SUFFIXES)), Location(name))
     for sheet in sheets:
         SheetLayout(sheet, name, assembler.kinds, raw).read()
+    raw.problems += heed_notes(raw, assembler.kinds)
     return raw

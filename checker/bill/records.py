@@ -125,5 +125,7 @@ class RawFile:
     problems: list[Problem] = field(default_factory=list)
     project: dict[str, str] = field(default_factory=dict)
     defaults: list[RawColumn] = field(default_factory=list)
+    notes: list[tuple[str, Location]] = field(default_factory=list)
+    """Texts outside the tables."""
     decimal: str = ""
     certain: bool = False

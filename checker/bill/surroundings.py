@@ -1,16 +1,21 @@
-"""What stands around a table: the project's name, a note on units, or joints that have no header."""
+"""What stands around the tables: the project's name, notes on units and loads, or joints that have no header."""
 
+import contextlib
+import datetime
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
+from checker.bill.designations import PARSERS
 from checker.bill.formats.sheet import Sheet
-from checker.bill.headers import Headers
-from checker.bill.records import RawFile, RawTable
+from checker.bill.headers import Headers, split_unit
+from checker.bill.records import RawColumn, RawFile
 from checker.bill.text import as_text, quoted, tidy
-from checker.bill.unit_names import unit_in
-from checker.core.problems import Location, Problem
+from checker.bill.unit_names import is_load_unit, unit_in
+from checker.core.fields import Field
+from checker.core.problems import Location, Problem, ReadError
 from checker.core.spelling import squash
 from checker.core.words import Message
 
@@ -20,63 +25,104 @@ _PROJECT_LABELS = {
     "number": "drawing drawingno projectno documentno zeichnungsnr 图号 项目编号",
 }
 _LABELS = {label: key for key, labels in _PROJECT_LABELS.items() for label in labels.split()}
-_A_PART = re.compile(
-    r"(?:\d+\s*[x-]\s*)?(?:M|Tr)\d+(?:\s*[x*]\s*[\d.]+)*|\d+\s*[x*]\s*\d+\s*[x*]\s*\d+"
-    r"|H\d/[a-z]\d|\d+/\d+-\d+(?: UN\w*)?"
-)
-_UNIT_NOTE = re.compile(
-    r"(?:units?\b|einheit\w*|单位|\b(?:loads?|forces?|dimensions?|lengths?|ma(?:ß|ss)e|kr(?:ä|ae)fte)\s+(?:are\s+)?in\b)(.*)",
-    re.I,
+_MOST_ROWS = 200
+_ABOUT_UNITS = re.compile(r"\bunits?\b|einheit|单位|\b(?:dimensions?|lengths?|ma(?:ß|ss)e)\s+(?:are\s+)?in\b", re.I)
+_BARE_WORD = re.compile(r"(?<![\d.A-Za-z])(?<!\d )(?:[A-Za-z][A-Za-z·]*|千牛|吨)")
+_PER_BOLT = re.compile(
+    r"(?:loads?|forces?)\b.{0,16}\b(?:per|each) (?:bolt|screw)|(?:last|kr[aä]ft).{0,16}(?:je|pro) schraube"
+    r"|(?:载荷|力).{0,6}(?:单|每)个?螺[栓钉]|(?:单|每)个?螺[栓钉].{0,6}(?:载荷|受力)",
+    re.IGNORECASE,
 )
 
 
-def unread_joints(sheet: Sheet, rows: Sequence[list[Any]], place: Location) -> Iterator[Problem]:
-    """Report the first row outside any table that has a part and figures beside it."""
-    for number, row in zip(sheet.row_numbers, rows, strict=False):
-        parts = [cell for cell in row if isinstance(cell, str) and _A_PART.fullmatch(tidy(cell[:40]))]
-        figures = sum(isinstance(cell, float) or (isinstance(cell, str) and cell[:1].isdigit()) for cell in row)
-        if parts and figures:
-            message = Message("input.no-header-above", text=quoted(parts[0]))
-            yield Problem(
-                "input.unread-rows", "error" if figures > 1 else "warning", message, replace(place, row=number)
-            )
+@lru_cache(maxsize=4096)
+def names_a_part(cell: Any) -> bool:
+    """Return whether the cell reads as a bolt, screw, key, spline or fit."""
+    for parser in (
+        ("bolt", "key", "power_screw", "fit", "spline") if isinstance(cell, str) and 1 < len(cell) < 80 else ()
+    ):
+        with contextlib.suppress(ReadError):
+            return bool(PARSERS[parser](tidy(cell)))
+    return False
+
+
+def _is_figure(cell: Any) -> bool:
+    return isinstance(cell, float) or (
+        isinstance(cell, str) and re.fullmatch(r"-?\d+(?:[.,]\d+)?\s*\D{0,4}", cell) is not None
+    )
+
+
+def unread_joints(sheet: Sheet, end: int, place: Location, kinds: Mapping[str, Headers]) -> Iterator[Problem]:
+    """Report the first sign of joints or loads in the rows before `end`, which belong to no table."""
+    rows = [(number, row) for number, row in zip(sheet.row_numbers, sheet.rows[:end], strict=False) if any(row)][
+        :_MOST_ROWS
+    ]
+    loads = None
+    for number, row in rows:
+        cells = [cell for cell in row if cell != ""]
+        part = next(filter(names_a_part, cells), None)
+        dated = any(isinstance(cell, datetime.date) or re.fullmatch(r"\d+([-./])\d+\1\d+", str(cell)) for cell in cells)
+        # A sheet that has its headers down the side starts a row with "Thread".
+        labelled = part and any(
+            (field := headers.resolve(str(cells[0])).field) and field.parser for headers in kinds.values()
+        )
+        figures = 0 if dated else sum(map(_is_figure, cells))
+        if part and (labelled or figures > (len(part) > 16)):
+            severity: Any = "error" if labelled or figures > 1 else "warning"
+            message = Message("input.no-header-above", text=quoted(part))
+            yield Problem("input.unread-rows", severity, message, replace(place, row=number))
             return
+        named = (cell for cell in cells if isinstance(cell, str) and is_load_unit(split_unit(tidy(cell[:80]), True)[1]))
+        loads = loads or next(((number, cell) for cell in named), None)
+    if loads and end == len(sheet.rows) and any(_is_figure(cell) for _, row in rows for cell in row):
+        message = Message("input.unread-loads", text=quoted(loads[1]))
+        yield Problem("input.unread-rows", "warning", message, replace(place, row=loads[0]))
 
 
-def look_around(
-    sheet: Sheet,
-    above: Sequence[list[Any]],
-    place: Location,
-    tables: list[RawTable],
-    kinds: Mapping[str, Headers],
-    result: RawFile,
-) -> None:
-    """Take the project's name from a title block or cover, and heed a note there on units."""
-    for number, row in zip(sheet.row_numbers, above, strict=False):
-        texts = [as_text(cell) for cell in row if cell != ""]
+def take_particulars(sheet: Sheet, positions: Iterable[int], result: RawFile) -> None:
+    """Take the project's name, number and revision from a title block or a cover."""
+    for position, _ in zip(positions, range(_MOST_ROWS), strict=False):
+        texts = [as_text(cell) for cell in sheet.rows[position] if cell != ""]
         for text, following in zip(texts, [*texts[1:], ""], strict=False):
             label, *value = re.split("[:：]", text, maxsplit=1)
             key, words = _LABELS.get(squash(label)), "".join(value).strip() or following
-            if key and words and squash(words) not in _LABELS:
+            if key and words and squash(words) not in (*_LABELS, "date", "日期"):
                 result.project.setdefault(key, words)
-        if note := _UNIT_NOTE.search(tidy(" ".join(texts))[:300]):
-            result.problems += _unit_conflicts(note[1], replace(place, row=number), tables, kinds)
 
 
-def _unit_conflicts(
-    note: str, place: Location, tables: list[RawTable], kinds: Mapping[str, Headers]
-) -> Iterator[Problem]:
-    words = re.findall(r"[A-Za-z·]{2,}|N|千牛|吨", re.sub(r"\bin\s+(?=\w)", "", note))
-    for column in (column for table in tables for column in table.columns):
+def take_notes(sheet: Sheet, positions: Iterable[int], place: Location, result: RawFile) -> None:
+    """Keep the texts that may speak for the tables. A label with its own unit, as in a header, does not."""
+    for position, _ in zip(positions, range(_MOST_ROWS), strict=False):
+        texts = [tidy(cell[:300]) for cell in sheet.rows[position] if isinstance(cell, str) and cell]
+        if text := " ".join(text for text in texts if not split_unit(text, True)[1] or " in " in text):
+            result.notes.append((text, replace(place, row=sheet.row_numbers[position])))
+
+
+def heed_notes(result: RawFile, kinds: Mapping[str, Headers]) -> Iterator[Problem]:
+    """Report a note that gives the figures another meaning than their headers do."""
+    bare = list(_bare_columns(result, kinds)) if result.notes else []
+    reported = set()
+    for text, place in result.notes:
+        if _PER_BOLT.search(text):
+            yield Problem("input.unit", "error", Message("input.per-bolt"), place)
+        words = _BARE_WORD.findall(re.sub(r"\bin\s+(?=\w)", "", text))
+        if not _ABOUT_UNITS.search(text):
+            words = [
+                word for word in words if is_load_unit(word) and word.lower() not in ("bar", "ps", "w", "pa", "dan")
+            ]
+        for column, field in bare:
+            units = {unit_in(field.unit, word) for word in words} - {None}
+            if units and field.unit not in units and column.location not in reported:
+                reported.add(column.location)
+                details = {"header": quoted(column.header), "unit": min(map(str, units)), "place": place}
+                yield Problem("input.unit", "error", Message("input.unit-note", **details), column.location)
+
+
+def _bare_columns(result: RawFile, kinds: Mapping[str, Headers]) -> Iterator[tuple[RawColumn, Field]]:
+    """Yield the columns in which neither the header nor some cell names a unit."""
+    for column in (column for table in result.tables for column in table.columns):
         readings = (headers.resolve(column.header, column.group) for headers in kinds.values())
         header = next((header for header in readings if header.field), None)
-        if header and header.field and header.field.unit and not header.unit:
-            units = {unit_in(header.field.unit, word) for word in words} - {None}
-            bare = any(
-                isinstance(cell, float) or (isinstance(cell, str) and cell[-1:].isdigit()) for cell in column.cells
-            )
-            if units and header.field.unit not in units and bare:
-                message = Message(
-                    "input.unit-note", header=quoted(column.header), unit=min(map(str, units)), place=place
-                )
-                yield Problem("input.unit", "error", message, column.location)
+        numbers = (isinstance(cell, float) or (isinstance(cell, str) and cell[-1:].isdigit()) for cell in column.cells)
+        if header and header.field and header.field.unit and not header.unit and any(numbers):
+            yield column, header.field

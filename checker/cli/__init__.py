@@ -145,7 +145,7 @@ def list_rules(
         results = run_packs([*packs, *rules])
         click.echo(rule_texts.example_results(results, lang), nl=False)
         return int(any(result.fault for result in results))
-    rulebook = load_config(config or find_config([Path()]), [*packs, *rules]).rulebook
+    rulebook = load_config(config or find_config([]), [*packs, *rules]).rulebook
     click.echo((rule_texts.reference if markdown else rule_texts.listing)(rulebook, lang), nl=False)
     return 0
 
@@ -161,9 +161,7 @@ def explain(rule: str, lang: str, config: Path | None, rules: tuple[Path, ...]) 
     from checker.report import rule_texts
     from checker.review.config import find_config, load_config
 
-    click.echo(
-        rule_texts.explanation(load_config(config or find_config([Path()]), rules).rulebook, rule, lang), nl=False
-    )
+    click.echo(rule_texts.explanation(load_config(config or find_config([]), rules).rulebook, rule, lang), nl=False)
     return 0
 
 

@@ -16,6 +16,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _HIGH_BYTES = re.compile(rb"[\x80-\xff]+")
+# Two accented letters inside a Western word, as in "Größe".
+_PAIR_IN_A_WORD = re.compile(rb"(?<=[A-Za-z][a-z])[\xdf-\xff]{2}(?=[a-z])")
 
 
 def read_bytes(path: Path) -> bytes:
@@ -60,7 +62,7 @@ def _encoding(data: bytes) -> str:
     ):
         return "utf-8"
     # Chinese comes in pairs of high bytes; Western text has single ones among its letters.
-    runs = [len(run) for run in _HIGH_BYTES.findall(data[:200_000])]
+    runs = [len(run) for run in _HIGH_BYTES.findall(_PAIR_IN_A_WORD.sub(b"\xe9", data[:200_000]))]
     paired = sum(length for length in runs if length > 1) * 2 > sum(runs)
     if paired and _decodes(data, "gb2312"):
         return "gb18030"
@@ -68,7 +70,7 @@ def _encoding(data: bytes) -> str:
         return "cp1252"
     from charset_normalizer import from_bytes
 
-    guess = from_bytes(data, cp_isolation=["gb18030", "big5", "cp1251", "cp1252"]).best()
+    guess = from_bytes(data, cp_isolation=["gb18030", "big5", "cp1251", *([] if paired else ["cp1252"])]).best()
     return guess.encoding if guess else "gb18030"
 
 

@@ -36,6 +36,8 @@ def check_targets(review: ReviewRecord, paths: Sequence[Path]) -> None:
         bills = [Path(file.name) for file in review.files if file.sha256]
         if path.exists() and any(bill.exists() and path.samefile(bill) for bill in bills):
             raise UnusableError(Message("report.over-the-bill"), Location(str(path)))
+        if review.comparison and not review.passed and path.exists() and path.samefile(review.comparison.name):
+            raise UnusableError(Message("report.over-the-baseline"), Location(str(path)))
         if path.resolve() in (other.resolve() for other in paths[:index]):
             raise UnusableError(Message("report.named-twice"), Location(str(path)))
 

@@ -40,13 +40,13 @@ class Config:
 
 
 def find_config(bills: Sequence[Path]) -> Path | None:
-    """Return the config nearest above the bills, else the one in the current folder."""
-    found = {next(_configs_above(bill.resolve()), None) for bill in bills} - {None}
+    """Return the config nearest above the bills, else the one in the current folder. All must have the same."""
+    here = next((Path(name).resolve() for name in CONFIG_NAMES if Path(name).is_file()), None)
+    found = {next(_configs_above(bill.resolve()), here) for bill in bills} or {here}
+    found |= {inner.resolve() for bill in bills if bill.is_dir() for name in CONFIG_NAMES for inner in bill.rglob(name)}
     if len(found) > 1:
-        raise UnusableError(Message("packs.several-configs", files=sorted(map(str, found))))
-    path = next(iter(found), None) or next(
-        (Path(name).resolve() for name in CONFIG_NAMES if Path(name).is_file()), None
-    )
+        raise UnusableError(Message("packs.several-configs", files=sorted(str(path) for path in found if path)))
+    path = found.pop()
     return path.relative_to(Path.cwd()) if path and path.is_relative_to(Path.cwd()) else path
 
 

@@ -130,7 +130,11 @@ class ReviewRecord:
         """The findings about files, cells and waivers."""
         known = self.comparison.known_problems if self.comparison else None
         return [
-            InputFinding(problem, self.locale.lang, "" if known is None else "known" if index in known else "new")
+            InputFinding(
+                problem,
+                self.locale.lang,
+                "" if known is None or problem.severity == "error" else "known" if index in known else "new",
+            )
             for index, problem in enumerate(self.input_problems)
         ]
 

@@ -60,7 +60,7 @@ quantities:
       - when: method == "gb" and not given(yield_strength) and known(bolt_strengths.yield_strength(grade, diameter))
         formula: bolt_strengths.yield_strength(grade, diameter)
       - formula: yield_strength
-  stainless: {type: boolean, quiet: true, title: {en: Stainless bolt, zh: 不锈钢螺栓}, formula: given(grade) and grade_system == "stainless"}
+  stainless: {formula: given(grade) and grade_system == "stainless"}
   bolt_modulus:
     cases:
       - {when: stainless, formula: materials.modulus("stainless"), assumed: true}
@@ -118,6 +118,10 @@ quantities:
       - {formula: 2 * diameter + (6 if length <= 125 else 12 if length <= 200 else 25), assumed: true}
 
 constraints:
+  - field: stainless
+    when: given(grade)
+    require: stainless == (grade_system == "stainless")
+    message: {en: "Grade {{ grade }} disagrees with what is said of stainless steel. Stainless grades are A2-70 and the like.", zh: "性能等级 {{ grade }} 与是否为不锈钢的说明不符。不锈钢螺栓的等级应为 A2-70 等。"}
   - field: pitch
     require: pitch <= diameter / 3
     message: {en: "A pitch of {{ pitch }} is no thread of diameter {{ diameter }}. The distance between bolts goes under spacing.", zh: "螺距 {{ pitch }} 与直径 {{ diameter }} 不匹配。螺栓之间的距离应填在“螺栓间距”中。"}
@@ -198,6 +202,20 @@ rules:
     examples:
       pass: [{thread: M10, grade: 8.8, nut_grade: 8}]
       fail: [{thread: M10, grade: 10.9, nut_grade: 8}]
+
+  bolt.grade-system:
+    severity: warning
+    when: given(grade) and given(thread) and thread_system == "metric"
+    require: grade not in ("SAE 1", "SAE 2", "SAE 5", "SAE 7", "SAE 8")
+    at: [grade]
+    title: {en: The grade suits the thread, zh: 性能等级与螺纹制式相符}
+    message: {en: "{{ grade }} is a grade of inch bolts, and {{ thread }} is metric.", zh: "{{ grade }} 是英制螺栓的等级，而 {{ thread }} 是米制螺纹。"}
+    why: {en: Grade 8 is a good deal stronger than class 8.8., zh: SAE 8 级的强度明显高于 8.8 级。}
+    fix: {en: "Give the class, such as 8.8.", zh: 请填写 8.8 等性能等级。}
+    source: SAE J429; ISO 898-1
+    examples:
+      pass: [{thread: M12, grade: 8.8}]
+      fail: [{thread: M12, grade: Grade 8}]
 
   bolt.size-series:
     severity: note

@@ -18,6 +18,7 @@ fields:
     identifies: true
     title: {en: Grade, zh: 性能等级}
     help: {en: "8.8, 10.9, A2-70, SAE 5 and the like.", zh: 如 8.8、10.9、A2-70、SAE 5。}
+  stainless: {type: boolean, title: {en: Stainless bolt, zh: 不锈钢螺栓}, help: {en: Read from the grade or the thread., zh: 由性能等级或螺纹规格得出。}}
   diameter: {unit: mm, above: 0, symbol: d, title: {en: Nominal diameter, zh: 公称直径}, help: {en: Read from the thread., zh: 由螺纹规格得出。}}
   pitch: {unit: mm, above: 0, symbol: P, title: {en: Thread pitch, zh: 螺距}, help: {en: Read from the thread. This is not the distance between bolts., zh: 由螺纹规格得出，不是螺栓间距。}}
   thread_system:

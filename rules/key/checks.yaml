@@ -242,7 +242,7 @@ fixes:
     options: [6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 70, 80, 90, 100, 110, 125, 140, 160, 180, 200, 220, 250, 280, 320, 360, 400, 450, 500]
     provided: not failed("key.length-series")
     cost: 0.4
-  - {field: key_length, when: key_type == "parallel", formulas: [key_lengths.length(hub_length - 1)], cost: 0.9}
+  - {field: key_length, when: key_type == "parallel", formulas: [key_lengths.length(hub_length - 1)], cost: 1.8}
   - {field: count, when: key_type != "taper", options: [1, 2], sets: {key_angle: 180}, cost: 2}
   - {field: key_angle, when: count == 2, formulas: [120 if key_type == "taper" else 180], cost: 0.3}
   - {field: key_form, when: key_type == "parallel", options: [A, B], cost: 1.2}

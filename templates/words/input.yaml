@@ -29,6 +29,12 @@ no-header: {en: It has no table of joints., zh: 其中没有连接表格。}
 no-header-above:
   en: 'This row holds "{text}" and may be a joint, but no known header stands above it, so it was not read. Rename the headers, or hide the sheet if it is no part of the bill.'
   zh: 此行含有“{text}”，可能是一个连接，但其上方没有可识别的表头，因此未读取。请修改表头；若该表不属于清单，请将其隐藏。
+unread-loads:
+  en: '"{text}" looks like a load, but this sheet has no table of joints, so it was not read. Hide the sheet if it is no part of the bill.'
+  zh: “{text}”看起来是载荷，但此工作表中没有连接表格，因此未读取。若该表不属于清单，请将其隐藏。
+per-bolt:
+  en: This note says that loads are for each bolt, but they are read as those on the whole joint. Multiply them by the count, and remove the note.
+  zh: 此说明称载荷为单个螺栓的值，而清单中的载荷按整个连接读取。请乘以螺栓数量，并删除该说明。
 heading-row: {en: 'This row holds only "{text}", and was taken for a heading.', zh: "此行只有“{text}”，已按标题行处理。"}
 row-width:
   en: This row has {count} cells and the header has {width}. Look for a stray or missing separator, and put a number such as 15,000 in quotes.
@@ -102,6 +108,7 @@ needs-pitch: {en: '"{text}" has no coarse pitch in the table. Give the pitch, as
 pitch-or-length:
   en: Cannot tell size, pitch and length apart in "{text}". Write it as M12x1.5x60 or 1/2-13 UNC x 2.
   zh: 无法区分“{text}”中的直径、螺距和长度，请写成 M12×1.5×60 或 1/2-13 UNC x 2。
+no-count: {en: 'Cannot tell the number of bolts in "{text}". Put it in a column of its own.', zh: "无法确定“{text}”中的螺栓数量，请单独成列填写。"}
 two-values: {en: '"{text}" gives more than one {what}. Keep one.', zh: "“{text}”中有多个{what}，请只保留一个。"}
 unknown-grade: {en: '"{text}" names no known grade. Use one of: {grades}.', zh: "“{text}”不是已知的性能等级。可选：{grades}。"}
 non-standard: {en: "A {what} of {value} is not standard for this size. It was taken as typed.", zh: "{what} {value} 不是该规格的标准值，已按填写值计算。"}

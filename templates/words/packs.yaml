@@ -87,5 +87,5 @@ bad-option:
   en: '{option} cannot be "{value}". Use one of: {choices}.'
   zh: "{option} 不能为“{value}”。可选：{choices}。"
 several-configs:
-  en: "The bills lie under different configs ({files}). Check them in separate runs, or name one with --config."
+  en: "The bills do not all lie under one config ({files}). Check them in separate runs, or name one with --config."
   zh: "这些清单分属不同的配置文件（{files}）。请分别运行，或用 --config 指定其中之一。"

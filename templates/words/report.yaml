@@ -53,6 +53,7 @@ examples-heading: {en: Examples, zh: 示例}
 # Refusals and warnings
 unknown-suffix: {en: "A report's name must end in one of: {suffixes}.", zh: "报告的扩展名应为：{suffixes}。"}
 over-the-bill: {en: This is the bill itself. Give the report another name., zh: 这是连接清单本身，请为报告另取文件名。}
+over-the-baseline: {en: "The gate fails, so the baseline is not replaced: its new findings would count as known. Give the report another name.", zh: 审查不通过，因此不覆盖基线，否则新问题会被当作原有问题。请为报告另取文件名。}
 named-twice: {en: Two reports have this one name., zh: 两份报告使用了同一个文件名。}
 no-such-joint: {en: 'The bill has no joint "{id}".{hint}', zh: "清单中没有“{id}”这个连接。{hint}"}
 bad-template: {en: "The template cannot be used: {cause}.", zh: "模板无法使用：{cause}。"}

@@ -19,6 +19,13 @@ def parts(parser, text):
     ("text", "expected"),
     [
         ("M20*1.5", (20, 1.5)),
+        ("Болт М12-6gх60.58 ГОСТ 7798-70", (12, 1.75, 60, "5.8")),
+        ("М12х40.8.8", (12, 1.75, 40, "8.8")),
+        ("Болт ГОСТ Р ИСО 4014-М12х80-8.8", (12, 1.75, 80, "8.8")),
+        ("M8x30 1.4301", (8, 1.25, 30)),
+        ("M10x40 2 off", (10, 1.5, 40, None, 2)),
+        ("双头螺柱 AM12×50", (12, 1.75, 50)),
+        ("GB/T 27 M12×m6×80", (12, 1.75, 80, None, None, "hex")),
         ("M3x4,5", (3, 0.5, 4.5)),
         ("M8-90", (8, 1.25, 90)),
         ("M8-1.25 x 18mm", (8, 1.25, 18)),
@@ -78,6 +85,8 @@ def test_bolts(text, expected):
         ("key", "GB/T 1099.1 键 6×10×25", {"key_type": "woodruff"}),
         ("spline", "6×23f7×26a11×6d10", {"teeth": 6, "major_diameter": 26}),
         ("spline", "EXT 24Z×2.5m×30R×5f", {"module": 2.5, "pressure_angle": 30}),
+        ("key", "12h9x8x56", {"key_width": 12}),
+        ("key", "平头平键 12×8 L=56", {"key_form": "B", "key_length": 56}),
         ("fit", "φ50H7/s6", {"shaft_diameter": 50}),
     ],
 )
@@ -106,6 +115,9 @@ def test_other_parts(parser, text, expected):
             )
         ),
         ("power_screw", "Tr8x8"),
+        ("power_screw", "Tr20×4 双头"),
+        ("bolt", "4014-M12"),
+        ("bolt", "M10x40 2"),
         ("power_screw", "Tr40x15(P7)"),
         ("key", "18"),
         ("key", "80x11x18x5"),
@@ -133,3 +145,10 @@ def test_a_designation_that_contradicts_its_column_is_one_error(text):
 
 def test_a_pitch_column_refines_a_plain_size():
     assert joint(thread="M12", pitch=1.25).value("pitch") == 1.25
+
+
+def test_a_stainless_bolt_cannot_be_of_a_steel_class():
+    assert [
+        found.verdict
+        for found in review(*({**SOUND, "thread": "M12x40 A2", "grade": grade} for grade in ("A2-80", "10.9"))).joints
+    ] == ["pass", "fail"]

@@ -135,6 +135,9 @@ def test_yaml_traps_are_errors_at_their_line(tmp_path, line, words):
         "default: {mode: loose}\njoints: [{thread: M8}]",
         "joints: [{thread: M8}]\nkeys: [{key: 8x7}]",
         "joints: [{thread: M8}, oops]",
+        "joints: [{thread: M8, operating: {shear: 9 kN}}]",
+        "units: {force: kN}\njoints: [{thread: M8}]",
+        "joints: [{Gewinde: M8, Axialkraft: 450.000 N}]",
         "joints: [{thread: M8}, {kind: weld}]",
     ],
 )
@@ -181,6 +184,7 @@ def test_a_folder_gives_its_bills_and_not_what_lies_beside_them(tmp_path):
         ("a.csv", b"a,b\n1,2", "No joint"),
         ("a.csv", b'id,thread\n"J1,M8\nJ2,M8\n', "quotation"),
         ("a.yaml", b"joints: []", "No joint"),
+        ("a.csv", b'id,thread,grade,count,note\nJ1,M8,8.8,4,"\nJ2,M6,8.8,4,"\n', "quotation"),
         ("a.yaml", b"joints: [", "not valid"),
         ("a.yaml", b"joints: []\njoints: []", "already"),
         ("a.yaml", b"joints: []\n---\njoints: []", "several"),

@@ -256,3 +256,59 @@ def test_error_values_and_unsaved_formulas_are_never_blank(check, cell):
 def test_a_stray_cell_far_away_does_no_harm(check):
     found = check([HEADER, ROW, ["J2", *ROW[1:4], "#REF!"]], edit=lambda sheet: sheet.cell(1_048_576, 16_384, "x"))
     assert (problems(found), len(found.joints)) == ([("input.unreadable", "error", "E3")], 2)
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [[None, None, None, None, "kN"], HEADER, IN_KN],
+        [HEADER, [None, "d", None, "z", "F"], ["Unit", None, None, None, "kN"], IN_KN],
+        [HEADER, [], [None, None, None, None, "kN"], IN_KN],
+        [HEADER, ROW, ["Total bolts", None, None, 4], ["Gezeichnet", "Müller", "12.03.2024"]],
+        [HEADER, ROW, ["Rev", "Date", "Author"], ["A", "2024-01-02", "Tom"]],
+        [HEADER, ROW, ["技术要求"], [1, "所有螺栓按GB/T 5783执行"]],
+        [
+            ["编号", "代号", "名称", "数量", "材料", "轴向力/kN", "载荷性质"],
+            ["J1", "GB/T 5783", "螺栓 M12×40", 4, "8.8级", 20, "静载"],
+        ],
+    ],
+    ids=["units above", "symbols", "units after a gap", "total", "revisions", "requirements", "parts list"],
+)
+def test_further_layouts(check, rows):
+    assert_clean(check(rows, title="Sheet1"))
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [HEADER, IN_KN, ["Note: all loads in kN"]],
+        [["Alle Lasten in kN"], [], HEADER, IN_KN],
+        [["载荷均以kN计"], [], HEADER, IN_KN],
+        [["Loads are per bolt"], [], HEADER, ROW],
+        [[*HEADER, "单位"], [*IN_KN, "kN"]],
+        [with_load("轴向载荷(T)"), IN_KN],
+        [[*HEADER, "工况"], [*ROW, "正常"], [None, None, None, None, 500000, None, "设计"]],
+        [HEADER, ROW, ["End", None, None, None, 500000]],
+        *([[*HEADER, header], [*ROW, 500]] for header in ("F_A,max", "VEd", "N", "Uplift", "吊重(t)", "Нагрузка, кН")),
+    ],
+)
+def test_a_load_that_might_be_misread_fails(check, rows):
+    assert not check(rows).passed
+
+
+@pytest.mark.parametrize(
+    ("rows", "severity"),
+    [
+        ([["ID", "J2", "J3"], ["Thread", "M12", "M12"], ["Axial load (kN)", 500, 600]], "error"),
+        ([["Tag", "Hardware", "Nr off", "Up"], ["F1", "Hex bolt M6x20 8.8", 4, 500]], "error"),
+        ([["Joint", "LC1 (kN)"], ["J1", 500]], "warning"),
+        ([["Rev", "Date", "Change"], [2, "2024-01-02", "Cap screws now M12"]], None),
+    ],
+)
+def test_a_further_sheet_that_was_not_understood(check, rows, severity):
+    def add(sheet):
+        other = sheet.parent.create_sheet("More")
+        for row in rows:
+            other.append(row)
+
+    assert [problem.severity for problem in check([HEADER, ROW], edit=add).problems] == [severity] * bool(severity)

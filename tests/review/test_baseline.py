@@ -55,3 +55,8 @@ def test_a_file_that_is_no_review_is_refused(tmp_path, text):
     (tmp_path / "old.json").write_text(text)
     with pytest.raises(checker.UnusableError, match="not a review"):
         review(SOUND, baseline=tmp_path / "old.json")
+
+
+def test_a_failing_review_does_not_become_its_own_baseline(against, tmp_path):
+    with pytest.raises(checker.UnusableError, match="baseline"):
+        against([SOUND], [WIDE]).write(tmp_path / "old.json")

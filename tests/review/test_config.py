@@ -52,7 +52,7 @@ def test_parameters_and_defaults(configured):
 
 
 def test_a_companys_own_words(tmp_path):
-    config = {"aliases": {"axial_load": ["Design pull"]}, "value_aliases": {"load_type": {"static": ["LC1"]}}}
+    config = {"aliases": {"axial_load": ["Design pull (kN)"]}, "value_aliases": {"load_type": {"static": ["LC1"]}}}
     (tmp_path / "jointcheck.yaml").write_text(yaml.safe_dump(config))
     found = checker.check(
         write_xlsx(tmp_path / "bill.xlsx", [[*HEADER[:4], "Design pull (kN)", "load_type"], [*ROW[:4], 20, "LC1"]])
@@ -115,3 +115,13 @@ def test_the_company_sample():
     found = checker.check(SAMPLES / "company" / "conveyor.csv")
     assert (found.passed, found.summary.waived, problems(found)) == (True, 1, [])
     assert [check_of(joint, "house.smallest-bolt").limit for joint in found.joints] == [10, 10, 6]
+
+
+def test_a_config_is_neither_missed_nor_applied_to_a_neighbour(tmp_path):
+    for name in "xy":
+        (tmp_path / name).mkdir()
+        write_yaml(tmp_path / name / "bill.yaml", SOUND)
+    (tmp_path / "y" / "jointcheck.yaml").write_text("ignore: [bolt.count]")
+    for bills in (tmp_path, [tmp_path / "x", tmp_path / "y"]):
+        with pytest.raises(checker.UnusableError, match="one config"):
+            checker.check(bills)

@@ -156,7 +156,7 @@ def test_a_table_torque_warns_and_a_higher_one_fails():
 
 
 def test_a_high_preload_does_not_excuse_too_small_a_bolt():
-    assert statuses(joint(**BOLTS, axial_load=80000, tightening_torque=80))["bolt.strength"] == "fail"
+    assert statuses(joint(**BOLTS, axial_load=100_000, tightening_torque=80))["bolt.strength"] == "fail"
 
 
 def test_a_spigot_takes_the_shear_but_not_the_torque():

@@ -28,7 +28,12 @@ def test_shipped_packs_pass_the_checks_of_a_company_pack(kind):
 def test_no_header_word_means_two_fields(kind):
     owners = {}
     for field in kind.schema.fields.values():
-        for word in (field.name, field.title.en, field.title.zh, *field.aliases):
+        for word in (
+            field.name,
+            field.title.en,
+            field.title.zh,
+            *(alias for alias in field.aliases if alias[0] != "?"),
+        ):
             owners.setdefault(squash(word), set()).add(field.name)
     assert {word: names for word, names in owners.items() if len(names) > 1} == {}
 

@@ -22,8 +22,12 @@ _HEAD_WORDS = {
     "hex": r"\bhex|\bhhcs\b|sechskant|六[角方]",
 }
 _OTHER_THREADS = r"(?<![a-z])(?:npt|bs[wfp]|whitworth|acme|tr\s*\d)"
-_PIECES = r"pcs?\b\.?|pieces?\b|off\b|stk\b\.?|st\b\.?|stück|[个颗件只枚套根]"
+_PIECES = r"pcs?\b\.?|pieces?\b|off\b|stk\b\.?|st\b\.?|stück|шт\.?|[个颗件只枚套根]"
 _NUMERALS = dict(zip("一二两三四五六七八九十", (1, 2, 2, 3, 4, 5, 6, 7, 8, 9, 10), strict=True))
+_STAINLESS = r"(?<![a-z\d])(?:a[24]|sus\s*3\d\d|v[24]a)(?![a-z\d])|stainless|edelstahl|不锈钢"
+_JOINED_CLASS = re.compile(r"(x\s*\d{2,3})\.(3|4|5|6|8|9|10|12)\.?([689])(?!\d)[.\w]*")
+"""GOST joins the class to the length: M12x60.58 is 60 long, of class 5.8."""
+_MOST_BOLTS = 1000
 _STEELS = (201, 301, 302, 303, 304, 316, 321, 410, 420, 430)
 
 
@@ -33,6 +37,8 @@ def read_bolt(text: str) -> Reading:
         raise scanner.refuse("other-thread")
     standards = scanner.take_standards()
     scanner.text = scanner.text.replace(GAP, ";")
+    scanner.text = _JOINED_CLASS.sub(r"\1 \2.\3 ", scanner.text)
+    stainless = bool(scanner.take_all(r"(?<![\d.])1\.4\d{3}(?!\d)")) or scanner.has(_STAINLESS)
     grade = take_grade(scanner)
     scanner.text = re.sub(rf"(?:x\s*)?{GAP}", ";", scanner.text)
     thread = take_metric(scanner) or take_unified(scanner)
@@ -46,6 +52,7 @@ def read_bolt(text: str) -> Reading:
         length=length or None,
         grade=grade and known_grade(scanner, grade),
         count=_take_count(scanner),
+        stainless=1.0 if stainless and not grade else None,
         head=_head(scanner, standards),
     )
     return Reading(thread.name, fills, {} if thread.pitch_stated else {"pitch": thread.pitch}, tuple(thread.remarks))
@@ -70,8 +77,8 @@ def _take_count(scanner: Scanner) -> object:
     leading = re.match(rf"([1-9]\d{{0,2}})\s+(?!mm|in\b|steel|钢)[a-z{GAP}]", scanner.text)
     if not counts and leading and int(leading[1]) not in _STEELS:
         counts.add(float(leading[1]))
-    if 0 in counts:
-        raise scanner.refuse("no-thread")
+    if not counts <= set(range(1, _MOST_BOLTS + 1)):
+        raise scanner.refuse("no-count")
     return scanner.only(counts, "count")
 
 

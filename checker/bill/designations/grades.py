@@ -6,13 +6,15 @@ grade = class ["S" | "级"] | ("A2" | "A4") "-" strength | ("SAE" | "Grade" | "G
 import re
 from functools import cache
 
-from checker.bill.designations.scanner import Scanner
+from checker.bill.designations.scanner import GAP, Scanner
 from checker.bill.records import Reading
 from checker.standards.tables import standard
 
 _STAINLESS = r"(?<![a-z\d])(a[24])l?\s*[- ]?\s*(\d\d)(?![\d.]|\s*(?:mm|x|pc|个))"
 _SAE = r"(?<![a-z])(?:sae\s*(?:j\s*429)?\s*(?:grade|gr\.?)?|grade|gr\.?)[\s-]*(\d)(?![\d.])"
-_ASTM = r"(?<![a-z\d])(?:(?:astm\s*)?(?:a\s*193|f\s*3125)[\s,-]*(?:grade|gr\.?)?\s*|astm\s*)?(b7|a325|a490)(?![a-z\d])"
+_ASTM = (
+    r"(?<![a-z\d])(?:(?:astm\s*)?(?:a\s*193|f\s*3125)[\s,-]*(?:grade|gr\.?)?\s*|astm\s*)?(b7|a307|a325|a490)(?![a-z\d])"
+)
 _WORDS = r"property|class|klasse|festigkeit\w*|grade|gr|cl|fk|kl|iso\s*898(?:-\d)?|级|性能等|强度等?|[\W_\x00]"
 
 
@@ -26,9 +28,10 @@ def _classes() -> re.Pattern[str]:
 
 
 def take_grade(scanner: Scanner) -> str | None:
+    """ASTM A307 has the strengths of SAE 1."""
     grades: set[object] = {found[1] for found in scanner.take_all(_classes())}
     grades |= {f"{found[1]}-{found[2]}".upper() for found in scanner.take_all(_STAINLESS)}
-    grades |= {found[1].upper() for found in scanner.take_all(_ASTM)}
+    grades |= {found[1].upper().replace("A307", "SAE 1") for found in scanner.take_all(_ASTM)}
     grades |= {f"SAE {found[1]}" for found in scanner.take_all(_SAE)}
     grade = scanner.only(grades, "grade")
     return None if grade is None else str(grade)
@@ -45,6 +48,7 @@ def read_grade(text: str) -> Reading:
     scanner = Scanner(text)
     scanner.take_standards()
     grade = take_grade(scanner)
+    scanner.take(rf"(?<={GAP})\s*/\s*\d{{1,2}}$")  # The nut's class, as in 8.8/8.
     if scanner.has(r"\d|\?|\bnot?\b|不(?!锈)|非"):
         grade = None
     return Reading(known_grade(scanner, grade))

@@ -13,6 +13,7 @@ _FORMS = {
     "Sq": ("square", r"sq(?:uare)?|矩形(?:螺纹)?"),
     "S": ("buttress", r"s|b|buttress|锯齿形?(?:螺纹)?"),
 }
+_SEVERAL_STARTS = r"(?:[2-9]|two|double|multi|zwei|mehr)[\s-]*(?:start|gängig)|[2-9双两三四多][头线]"
 _BALL = r"ball|kugel|\bkgt|滚珠|(?<![a-z])(?:[sd]f[uinesk]h?|rm)\s*\d{4}"
 
 
@@ -38,6 +39,8 @@ def _metric(scanner: Scanner, prefix: str, form: str, diameter: float, lead: flo
     starts = {"starts": float(round(lead / pitch))}
     listed = any((row["diameter"], row["pitch"]) == (diameter, pitch) for row in standard("trapezoidal_threads").rows())
     remarks = (unusual("pitch", pitch),) if form == "trapezoidal" and not listed and diameter <= 120 else ()
+    if lead == pitch and scanner.has(_SEVERAL_STARTS):
+        raise scanner.refuse("lead-or-pitch")
     if lead == pitch:
         return Reading(f"{prefix}{diameter:g}x{pitch:g}", fills, starts, remarks)
     return Reading(f"{prefix}{diameter:g}x{lead:g}(P{pitch:g})", fills | starts, remarks=remarks)

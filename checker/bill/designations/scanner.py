@@ -15,7 +15,8 @@ GAP = "\x00"
 """Stands where a part was taken out, so that its neighbours do not run together."""
 
 _STANDARD = re.compile(
-    r"(?<![a-z])(?:(?:din|bs)\s*(?:en\s*)?(?=iso)|en\s*(?=iso))?(gb|jb|din|iso|en|uni|gost|гост|jis\s*b|asme\s*b|ansi\s*b)"
+    r"(?<![a-z])(?:(?:din|bs)\s*(?:en\s*)?(?=iso)|en\s*(?=iso))?(gb|jb|din|iso|en|uni|gost|гос[тt](?:\s*р)?(?:\s*исо)?|"
+    r"jis\s*b|asme\s*b|ansi\s*b)"
     r"\s*(?:[/_]?\s*t)?[\s_-]*(\d{2,5}(?:\.\d{1,2})*)(?:[-:](?:(?:19|20)\d\d|[6-9]\d|\d)(?![\d./]|\s*x))?"
 )
 

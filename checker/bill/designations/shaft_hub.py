@@ -19,6 +19,7 @@ _KEY_TYPES = {
     "sliding": r"sliding|gleitfeder|滑键",
 }
 _FORMS = {"a": "A", "b": "B", "c": "C"}
+_FORM_WORDS = {r"单圆头|шпонка\s*3\s*-": "c", r"[平方]头|шпонка\s*2\s*-": "b", "圆头": "a"}
 _DIN_FORMS = {"a": "A", "as": "A", "c": "A", "e": "A", "b": "B", "bs": "B", "d": "B", "f": "B", "ab": "C"}
 _SIZE = rf"({INCHES})(?:{INCH_MARK}|\s*mm)?"
 _ZONE = r"(?:\s*[a-wyz]\d{1,2}(?:/[a-wyz]\d{1,2})?)?"
@@ -27,6 +28,10 @@ _ZONE = r"(?:\s*[a-wyz]\d{1,2}(?:/[a-wyz]\d{1,2})?)?"
 def read_key(text: str) -> Reading:
     scanner = Scanner(text)
     named = " ".join([*scanner.take_standards(), scanner.text])
+    scanner.text = re.sub(r"(?<=\d)\s*(?:h|js|n|p)\d{1,2}(?=\s*x)", "", scanner.text)
+    scanner.text = re.sub(r"(?<=\d)[\s,]*l\s*=?\s*(?=\d)", "x", scanner.text)
+    for words, form in _FORM_WORDS.items():
+        scanner.text = re.sub(words, f" {form} ", scanner.text)
     scanner.take(r"(?<![\dx.])6885(?![\dx])")
     matches = scanner.take_all(rf"(?<![\d./]){_SIZE}\s*x\s*{_SIZE}(?:\s*x\s*{_SIZE})?(?!\s*x\s*\d)")
     if scanner.only({found[0] for found in matches}, "size") is None or scanner.has(rf"x\s*{GAP}"):

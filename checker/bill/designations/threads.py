@@ -9,14 +9,16 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import Any
 
-from checker.bill.designations.scanner import INCH_MARK, INCHES, NUMBER, Scanner, inches, unusual
+from checker.bill.designations.scanner import GAP, INCH_MARK, INCHES, NUMBER, Scanner, inches, unusual
 from checker.bill.records import Remark
 from checker.core.units import INCH
 from checker.standards.tables import standard
 
-_NOT_A_SIZE = r"(?!\s*(?:x(?!\s*[\dp.])|pcs?\b|pieces?|stk|st\b|stück|[个颗件只枚套])|[a-wyz](?<![ml])|/\d+\"|\.\d)"
+_NOT_A_SIZE = (
+    r"(?!\s*(?:x(?!\s*[\dp.])|pcs?\b|pieces?|off\b|шт|stk|st\b|stück|[个颗件只枚套])|[a-wyz](?<![ml])|/\d+\"|\.\d)"
+)
 _METRIC = re.compile(
-    rf"(?<![a-wyz])m\s?(?P<size>{NUMBER})(?P<tail>(?:(?:\s*[x-]\s*|\s+)(?:p\s*)?{NUMBER}(?:\s*mm|p\b|{_NOT_A_SIZE}))*)"
+    rf"(?<![a-wyz])[ab]?m\s?(?P<size>{NUMBER})(?P<tail>(?:(?:\s*[x-]\s*|\s+)(?:p\s*)?{NUMBER}(?:\s*mm|p\b|{_NOT_A_SIZE}))*)"
 )
 _TOLERANCE = r"\s*-\s*(?:[3-8][efgh]){1,2}(?:/(?:[3-8][efgh]){1,2})?(?![a-wyz])|\s*-?\s*(?<![a-z])lh(?![a-wyz])"
 _SERIES = r"un[rj]?(?:c|f|ef|s)?\b"
@@ -45,11 +47,14 @@ def _sizes(table: str, key: str) -> dict[Any, dict[str, Any]]:
 
 
 def take_metric(scanner: Scanner) -> Thread | None:
-    scanner.text = re.sub(_TOLERANCE, "", scanner.text)
+    scanner.text = re.sub(rf"{_TOLERANCE}|(?<=\d)\s*x\s*[mhu]6(?=\s*x)", "", scanner.text)
     matches = scanner.take_all(_METRIC)
     if scanner.only({float(found["size"]) for found in matches}, "size") is None:
         return None
     found = max(matches, key=lambda found: len(found[0]))
+    # After the length, only an x brings a pitch; and nothing of the size may be left over.
+    if scanner.has(rf"{GAP}(?:\s*x\s*|\.)\d") or re.search(r"\d\d\s*[- ]\s*\d(?:\.\d+)?$", found["tail"]):
+        raise scanner.refuse("pitch-or-length")
     diameter = float(found["size"])
     listed = _sizes("metric_threads", "diameter").get(diameter, {})
     coarse = listed.get("coarse", 0) if listed.get("coarse", 0) > 0 else 0.0

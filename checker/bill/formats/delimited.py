@@ -28,6 +28,14 @@ def read_delimited(text: str, name: str) -> tuple[Sheet, str]:
         for row in reader:
             width = max(width, len(row))
             check_extent(place, len(rows), width)
+            # A ditto mark, or any lone quote, opens a cell that swallows the rows after it.
+            lines = (
+                (part for cell in row if "\n" in cell for part in cell.split("\n")[1:])
+                if reader.line_num > line
+                else ()
+            )
+            if any(part.count(delimiter) >= max(3, width - 2) for part in lines):
+                raise csv.Error
             rows.append(row)
             numbers.append(line)
             line = reader.line_num + 1

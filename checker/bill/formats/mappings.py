@@ -65,7 +65,9 @@ def _top_level(document: Map, name: str, problems: list[Problem]) -> dict[str, A
             hint = suggestion(key, _TOP_KEYS)
             severity: Severity = (
                 "error"
-                if hint or (isinstance(value, list) and any(isinstance(item, Map) for item in value))
+                if hint
+                or fold(key) in ("unit", "units", "单位")
+                or (isinstance(value, list) and any(isinstance(item, Map) for item in value))
                 else "warning"
             )
             place = Location(name, row=document.lines[key])
