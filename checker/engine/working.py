@@ -136,7 +136,7 @@ class _Writer:
             variable, case = kind.variables[name], self.frame.worked(name).case[self.row]
             if case >= 0 and (variable.cases[case].blank or value == 0):
                 return ast.Constant(value)
-            if case >= 0 and not variable.field and (formula := variable.cases[case].formula):
+            if case >= 0 and not _is_listed(variable, case) and (formula := variable.cases[case].formula):
                 inner = _Writer(self.frame, self.row, self.frame.worked(name).case == case).prune(formula.tree)
                 if isinstance(inner, ast.Name):  # On this joint the quantity is only another name for that one.
                     return self._name(inner.id)
@@ -158,6 +158,11 @@ class _Writer:
         call = ast.Call(ast.Name(name), [self.prune(argument) for argument in node.args], [])
         self.values[call] = self._value(node)
         return call
+
+
+def _is_listed(variable: Variable, case: int) -> bool:
+    """Whether a sheet shows it among the inputs or assumptions, so that a formula can use its symbol."""
+    return bool(variable.field or (variable.symbol and variable.cases[case].assumed))
 
 
 def _is_zero(node: ast.expr) -> bool:

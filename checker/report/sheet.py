@@ -106,7 +106,7 @@ def _working(step: Step, locale: Locale) -> Working | None:
     variable = step.variable
     renamed = isinstance(step.formula, ast.Name) and (step.assumed or not variable.field)
     plain = isinstance(step.numbers, ast.Constant)
-    figure = not step.symbols
+    figure = not step.symbols or isinstance(step.formula, ast.Constant)
     # Zero, a value under another name and a plain default are no steps. Defaults are listed as assumptions.
     if renamed or (figure and step.value == 0) or ((plain or figure) and step.assumed and not step.unverified):
         return None

@@ -47,6 +47,14 @@ def test_a_step_is_set_as_an_engineer_writes_it():
     assert "[σ] = σ_s / S = 240 / 1.7 = 141.2 MPa" in lines
 
 
+def test_an_assumption_keeps_its_symbol_and_a_zero_is_no_step():
+    bolts = {"thread": "M12", "grade": "8.8", "count": 4, "pattern": "grid", "rows": 2, "spacing": 80}
+    found = joint(**bolts, load_type="variable", axial_load=8000, shear_load=500, shear_relief="pin")
+    lines = [as_text(step.equation) for step in calculation_sheet(found).steps]
+    assert any(line.startswith("[σ_a] = ε · σ_-1 / (S_a · K_σ)") for line in lines)
+    assert [line for line in lines if "= 0 = " in line] == []
+
+
 def test_us_units_show_beside_the_base_ones():
     found = review(
         {"thread": "1/2-13", "grade": "SAE 5", "count": 4, "spacing": "6 in", "axial_load": "4 kip"}, units="us"
