@@ -108,6 +108,7 @@ needs-pitch: {en: '"{text}" has no coarse pitch in the table. Give the pitch, as
 pitch-or-length:
   en: Cannot tell size, pitch and length apart in "{text}". Write it as M12x1.5x60 or 1/2-13 UNC x 2.
   zh: 无法区分“{text}”中的直径、螺距和长度，请写成 M12×1.5×60 或 1/2-13 UNC x 2。
+letter-for-digit: {en: '"{text}" has the letter O or I in a number. Type the digit 0 or 1.', zh: "“{text}”的数字中夹有字母 O 或 I，请改为数字 0 或 1。"}
 no-count: {en: 'Cannot tell the number of bolts in "{text}". Put it in a column of its own.', zh: "无法确定“{text}”中的螺栓数量，请单独成列填写。"}
 two-values: {en: '"{text}" gives more than one {what}. Keep one.', zh: "“{text}”中有多个{what}，请只保留一个。"}
 unknown-grade: {en: '"{text}" names no known grade. Use one of: {grades}.', zh: "“{text}”不是已知的性能等级。可选：{grades}。"}

@@ -19,6 +19,8 @@ _STANDARD = re.compile(
     r"jis\s*b|asme\s*b|ansi\s*b)"
     r"\s*(?:[/_]?\s*t)?[\s_-]*(\d{2,5}(?:\.\d{1,2})*)(?:[-:](?:(?:19|20)\d\d|[6-9]\d|\d)(?![\d./]|\s*x))?"
 )
+_LETTER_FOR_DIGIT = re.compile(r"\d\.?[oоi]+(?![a-wyzа-я])")
+"""`M1O` would otherwise be an M1 beside a stray letter."""
 
 
 class Scanner:
@@ -26,6 +28,8 @@ class Scanner:
         self.typed = text
         lowered = text.lower().replace("*", "x").replace(GAP, " ")
         self.text = re.sub(r"(?<=\d),(?=\d{1,3}(?![\d.]))", ".", lowered)
+        if _LETTER_FOR_DIGIT.search(self.text):
+            raise self.refuse("letter-for-digit")
 
     def take(self, pattern: str | re.Pattern[str]) -> re.Match[str] | None:
         found = re.search(pattern, self.text)
