@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from pathlib import PurePath
 
 import numpy as np
 
@@ -56,7 +57,10 @@ class Outline:
 
     @property
     def title(self) -> str:
-        return printable(self.review.project.get("name") or self.word("title"), 120)
+        """The project's name, or else that of its only bill."""
+        files = self.review.files
+        only_bill = PurePath(files[0].name).stem if len(files) == 1 and files[0].sha256 else ""
+        return printable(self.review.project.get("name") or only_bill or self.word("title"), 120)
 
     def facts(self) -> list[tuple[str, str]]:
         """The project's particulars."""

@@ -69,6 +69,11 @@ def test_the_first_page_is_enough_to_decide(tmp_path, cylinder):
     assert len(list(pypdfium2.PdfDocument(tmp_path / "review.pdf").get_toc())) > 6
 
 
+def test_a_bill_with_no_project_gives_its_name_to_the_report(tmp_path):
+    checker.check(write_xlsx(tmp_path / "conveyor.xlsx", [HEADER, ROW])).write(tmp_path / "review.md")
+    assert (tmp_path / "review.md").read_text(encoding="utf-8").startswith("# conveyor: PASSED")
+
+
 def test_chinese_prints_in_an_english_report_and_a_missing_glyph_warns(tmp_path):
     warnings = review({**SOUND, "description": "箱盖 ⌀12 80℃ ก"}).write(tmp_path / "review.pdf")
     assert "箱盖" in pages(tmp_path / "review.pdf")[0]

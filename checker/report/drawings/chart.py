@@ -33,6 +33,6 @@ def utilisation_chart(review: ReviewRecord) -> Figure:
         figure.write(complex(_LEFT - 6, y + 2), name if cell_len(name) <= 44 else f"{set_cell_size(name, 43)}…", "end")
         figure.box(complex(_LEFT, y), complex(end, y + 9), joint.verdict, joint.verdict)
         verdict = "" if joint.verdict == "pass" else word(f"checks.{joint.verdict}")
-        figure.write(complex(_LEFT + _SPAN + 34, y + 2), phrases.percent(joint.utilisation) or "–", "end")
-        figure.write(complex(_LEFT + _SPAN + 40, y + 2), verdict, colour=joint.verdict)
+        figure.write(complex(_LEFT + _SPAN + 42, y + 2), phrases.percent(joint.utilisation) or "–", "end")
+        figure.write(complex(_LEFT + _SPAN + 48, y + 2), verdict, colour=joint.verdict)
     return figure
