@@ -153,6 +153,12 @@ quantities:
     when: varying
     formula: size_factor * fatigue_limit / (amplitude_safety * notch_factor)
 
+constraints:
+  - field: preload_control
+    when: given(tightening_method) and tightening_method == "impact_wrench"
+    require: preload_control == "uncontrolled"
+    message: {en: An impact wrench does not control the preload., zh: 冲击扳手不能控制预紧力。}
+
 rules:
   bolt.strength:
     cases:

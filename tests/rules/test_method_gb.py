@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import assert_values, check_of, joint, statuses
+from tests.support import assert_values, check_of, joint, review, statuses
 
 HUB = {
     "count": 2,
@@ -198,3 +198,10 @@ def test_defaults_that_decide_a_result_are_listed():
     assumed = set(joint(**BOLTS, spacing=60, shear_load=1000).assumed)
     assert {"pattern", "interface_friction", "slip_factor", "preload_control", "method"} <= assumed
     assert assumed.isdisjoint({"count", "nut_factor", "threadlocker_rating"})
+
+
+def test_an_impact_wrench_cannot_claim_controlled_preload():
+    hammered = {**BOLTS, "axial_load": 1000, "tightening_method": "impact wrench"}
+    found = review({**hammered, "preload_control": "controlled"})
+    assert ([problem.rule for problem in found.problems], found.joints[0].verdict) == (["input.impossible"], "fail")
+    assert joint(**hammered).value("preload_control") == "uncontrolled"
