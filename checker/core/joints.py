@@ -15,7 +15,6 @@ Column = NDArray[Any]
 """Numbers and booleans are floats, NaN where unknown. All else is objects, None where unknown."""
 Mask = NDArray[np.bool_]
 Rows = NDArray[np.intp]
-Points = tuple[tuple[float, float], ...]
 
 
 class Layer(NamedTuple):

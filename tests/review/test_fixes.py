@@ -6,19 +6,11 @@ from hypothesis import strategies as st
 
 import checker
 from checker.report.writing import printed
+from tests.rules.published import ZHANG_COVER, ZHANG_HUB
 from tests.strategies import joints
 from tests.support import SAMPLES, SOUND, joint, review
 
 UNTOUCHABLE = {"axial_load", "shear_load", "torque", "pressure", "load_type", "safety_factor", "slip_factor", "method"}
-CLAMP = {
-    "grade": "4.6",
-    "count": 2,
-    "torque": 180,
-    "friction_diameter": 60,
-    "interfaces": 2,
-    "interface_friction": 0.15,
-    "slip_factor": 1,
-}
 
 
 def suggestions(*rows):
@@ -119,19 +111,9 @@ def test_with_no_fix_the_rules_in_conflict_are_named():
     ("fields", "thread"),
     [
         ({"grade": "4.6", "count": 1, "mode": "loose", "axial_load": 15000, "safety_factor": 1.5}, "M14"),
-        (CLAMP, "M20"),
-        ({**CLAMP, "preload_control": "controlled"}, "M14"),
-        (
-            {
-                "grade": "6.6",
-                "count": 16,
-                "pressure": 2,
-                "seal_diameter": 300,
-                "residual_ratio": 1.6,
-                "safety_factor": 2.8,
-            },
-            "M20",
-        ),
+        (ZHANG_HUB, "M20"),
+        ({**ZHANG_HUB, "preload_control": "controlled"}, "M14"),
+        (ZHANG_COVER, "M20"),
         ({"grade": "8.8", "count": 4, "spacing": 150, "axial_load": 1000, "load_type": "vibration"}, "M16"),
     ],
     ids=["Zhang 1-3", "Zhang 1-6", "Zhang 1-6 controlled", "Zhang 1-8", "spacing decides"],

@@ -4,19 +4,27 @@ KIP, LBF_IN = 4448.22, 0.112985
 PER_INCH = 4.44822 / 25.4
 INCH_BOLT = {"method": "shigley", "grade": "SAE 5", "bolt_modulus": "30 Mpsi", "load_type": "static"}
 VDI = {"method": "vdi2230", "grade": "10.9", "count": 1}
+ZHANG_HUB = {
+    "grade": "4.6",
+    "count": 2,
+    "torque": 180,
+    "friction_diameter": 60,
+    "interfaces": 2,
+    "interface_friction": 0.15,
+    "slip_factor": 1,
+}
+ZHANG_COVER = {
+    "grade": "6.6",
+    "count": 16,
+    "pressure": 2,
+    "seal_diameter": 300,
+    "residual_ratio": 1.6,
+    "safety_factor": 2.8,
+}
 
 GB = {
     "Zhang 1-6": (
-        {
-            "thread": "M20",
-            "grade": "4.6",
-            "count": 2,
-            "torque": 180,
-            "friction_diameter": 60,
-            "interfaces": 2,
-            "interface_friction": 0.15,
-            "slip_factor": 1,
-        },
+        {**ZHANG_HUB, "thread": "M20"},
         {"required_preload": 10000, "allowable_stress": 58.97, "required_minor_diameter": 16.75},
     ),
     "Zhang 1-9": (
