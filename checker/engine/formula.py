@@ -125,3 +125,15 @@ def as_limit(clause: ast.expr) -> tuple[ast.expr, ast.expr, bool] | None:
         case ast.Compare(left=value, ops=[ast.Lt() | ast.LtE() | ast.Gt() | ast.GtE() as op], comparators=[limit]):
             return value, limit, isinstance(op, ast.Lt | ast.LtE)
     return None
+
+
+def alternatives(node: ast.expr) -> list[str]:
+    """Return the names whose value the expression may take unchanged, and whose unit it therefore has."""
+    match node:
+        case ast.Name(id=name):
+            return [name]
+        case ast.IfExp():
+            return [*alternatives(node.body), *alternatives(node.orelse)]
+        case ast.Call(func=ast.Name(id="min" | "max")):
+            return [name for argument in node.args for name in alternatives(argument)]
+    return []

@@ -10,7 +10,7 @@ import numpy as np
 from checker.core.joints import Column, Mask, State
 from checker.core.locale import Locale
 from checker.engine.causes import Cause, CauseTracer, explain
-from checker.engine.formula import as_limit
+from checker.engine.formula import alternatives, as_limit
 from checker.engine.frame import Frame, Status
 from checker.engine.model import Rule
 from checker.engine.usage import Usage
@@ -135,11 +135,8 @@ class KindResult:
             from checker.engine.dimensions import Inference
 
             sides = (as_limit(clause) or ())[:2]
-            named = [
-                self.kind.variables[side.id].unit
-                for side in sides
-                if isinstance(side, ast.Name) and side.id in self.kind.variables
-            ]
+            names = (name for side in sides for name in alternatives(side))
+            named = [self.kind.variables[name].unit for name in names if name in self.kind.variables]
             inferred = (Inference(self.kind, case.formula, True).of(side).unit for side in sides)
             self._units[clause] = named[0] if named else next(filter(None, inferred), "")
         return self._units[clause]

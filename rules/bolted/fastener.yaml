@@ -217,6 +217,24 @@ rules:
       pass: [{thread: M12, grade: 8.8}]
       fail: [{thread: M12, grade: Grade 8}]
 
+  bolt.low-temperature:
+    severity: error
+    when: given(grade) and (given(temperature) or given(temperature_min))
+    require: (temperature_min if given(temperature_min) else temperature) >= (coldest_stainless if grade_system == "stainless" else coldest_steel)
+    parameters: {coldest_steel: {value: -50, unit: °C}, coldest_stainless: {value: -196, unit: °C}}
+    at: [temperature_min, temperature]
+    title: {en: The grade suits the lowest temperature, zh: 性能等级适用于最低温度}
+    message: {en: "{{ value }} is below the {{ limit }} down to which grade {{ grade }} is used.", zh: "{{ value }} 低于性能等级 {{ grade }} 的最低使用温度 {{ limit }}。"}
+    why: {en: "Steel turns brittle in the cold, and no strength check shows it.", zh: 钢在低温下会变脆，强度校核反映不出这一点。}
+    fix: {en: "Use A2 stainless, or a low-temperature steel with its strengths in place of the grade.", zh: 改用 A2 不锈钢；或改用低温钢，并填写其强度以代替性能等级。}
+    source: ISO 898-1 and ISO 3506-1, scope notes
+    examples:
+      pass: [{thread: M12, grade: 8.8, temperature: -50}, {thread: M12, grade: A2-70, temperature: -196}]
+      fail:
+        - {thread: M12, grade: 8.8, temperature: -51}
+        - {thread: M12, grade: 10.9, temperature: 20, temperature_min: -60}
+        - {thread: M12, grade: A2-70, temperature: -253}
+
   bolt.size-series:
     severity: note
     when: given(thread) and thread_system == "metric"

@@ -184,3 +184,17 @@ rules:
     examples:
       pass: [{thread: M12, count: 4, axial_load: 40000, shear_load: 100}]
       fail: [{thread: M12, count: 4, shear_load: 5000}]
+
+  bolt.relief-strength:
+    severity: note
+    when: under_shear and mode == "preloaded"
+    require: not relieved
+    at: [shear_relief]
+    title: {en: The shear is checked in this row, zh: 横向载荷已在本行校核}
+    message: {en: "The {{ shear_relief }} takes the shear off the bolts, and this row does not check it.", zh: "横向载荷由{{ shear_relief }}承受，本行未校核其强度。"}
+    why: {en: A load that is handed to another part still needs a check., zh: 转由其他零件承受的载荷仍须校核。}
+    fix: {en: "Give it a row of its own, or check it elsewhere.", zh: 请为其单列一行，或另行校核。}
+    source: jointcheck
+    examples:
+      pass: [{thread: M12, count: 4, shear_load: 5000}]
+      fail: [{thread: M12, count: 4, axial_load: 8000, shear_load: 9000 kN, shear_relief: pin}]

@@ -2,17 +2,9 @@
 
 import pytest
 
+from tests.rules.published import ZHANG_COVER, ZHANG_HUB
 from tests.support import assert_values, check_of, joint, review, statuses
 
-HUB = {
-    "count": 2,
-    "grade": "4.6",
-    "torque": 180,
-    "friction_diameter": 60,
-    "interfaces": 2,
-    "interface_friction": 0.15,
-    "slip_factor": 1,
-}
 CYLINDER = {
     "thread": "M14", "grade": "6.8", "count": 10, "bolt_circle": 346, "pressure": "0~1.5", "seal_diameter": 250,
     "preload_control": "controlled", "locking": "tab_washer",
@@ -58,11 +50,17 @@ ZHANG = {
         },
         {"shear_capacity": 24073},
     ),
-    "1-6": ({**HUB, "thread": "M20"}, {"preload": 10000, "safety_factor": 4.07, "required_minor_diameter": 16.75}),
-    "1-6 controlled": ({**HUB, "thread": "M14", "preload_control": "controlled"}, {"required_minor_diameter": 10.17}),
+    "1-6": (
+        {**ZHANG_HUB, "thread": "M20"},
+        {"preload": 10000, "safety_factor": 4.07, "required_minor_diameter": 16.75},
+    ),
+    "1-6 controlled": (
+        {**ZHANG_HUB, "thread": "M14", "preload_control": "controlled"},
+        {"required_minor_diameter": 10.17},
+    ),
     "1-7": (
         {
-            **HUB,
+            **ZHANG_HUB,
             "thread": "M7",
             "grade": "6.6",
             "count": 1,
@@ -74,15 +72,7 @@ ZHANG = {
         {"preload": 4800, "required_minor_diameter": 5.76},
     ),
     "1-8": (
-        {
-            "thread": "M20",
-            "grade": "6.6",
-            "count": 16,
-            "pressure": 2,
-            "seal_diameter": 300,
-            "residual_ratio": 1.6,
-            "safety_factor": 2.8,
-        },
+        {**ZHANG_COVER, "thread": "M20"},
         {
             "bolt_axial_load": 8831,
             "residual_preload": 14130,
@@ -205,3 +195,11 @@ def test_an_impact_wrench_cannot_claim_controlled_preload():
     found = review({**hammered, "preload_control": "controlled"})
     assert ([problem.rule for problem in found.problems], found.joints[0].verdict) == (["input.impossible"], "fail")
     assert joint(**hammered).value("preload_control") == "uncontrolled"
+
+
+def test_a_steel_bolt_fails_in_the_cold_and_the_finding_is_in_celsius():
+    found = joint(**BOLTS, axial_load=1000, temperature=-190)
+    assert found.verdict == "fail"
+    assert (
+        check_of(found, "bolt.low-temperature").message.replace("\u00a0", " ").startswith("-190 °C is below the -50 °C")
+    )
