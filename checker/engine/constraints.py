@@ -11,7 +11,7 @@ from checker.core.problems import Problem
 from checker.core.records import read_only
 from checker.core.words import Message, Text
 from checker.engine.frame import Frame
-from checker.engine.language.operators import some
+from checker.engine.language.shared_values import Where, some
 from checker.engine.many_cases import frame_for
 from checker.engine.model import Constraint, Kind
 
@@ -34,16 +34,23 @@ def admit(
     """
     frame, breaches = frame_for(kind, table, across_cases), []
     for constraint in kind.constraints:
-        case = constraint.case
-        states = frame.table.states.get(constraint.field)
-        if states is None or case.formula is None or not some(rows := states >= State.GIVEN.value):
-            continue
-        rows &= frame.holds(case.conditions, rows) == 1
-        rows &= frame.evaluate(case.formula.tree, rows) == 0
-        if some(rows):
+        if some(broken := breaking(frame, constraint)):
+            rows = frame.mask(broken)
             breaches.append(Breach(constraint, rows, frame))
             frame = frame_for(kind, invalidate(frame.table, constraint.field, rows), across_cases)
     return frame, breaches
+
+
+def breaking(frame: Frame, constraint: Constraint) -> Where:
+    """Return the rows whose value is impossible."""
+    case = constraint.case
+    if constraint.field not in frame.states or case.formula is None:
+        return False
+    rows: Where = frame.states[constraint.field] >= State.GIVEN.value
+    with np.errstate(all="ignore"):
+        if some(rows) and some(rows := rows & (frame.all_hold(case.conditions, rows) == 1)):
+            rows = rows & (frame.value(case.formula.tree, rows) == 0)
+    return rows
 
 
 def invalidate(table: JointTable, name: str, rows: Mask) -> JointTable:

@@ -1,10 +1,10 @@
 """One kind's joints, with every quantity and rule worked out on first use."""
 
 import ast
-from collections.abc import Collection, Iterator, Mapping, Sequence
+import math
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,7 +14,8 @@ from checker.core.records import read_only
 from checker.engine.formula import as_limit
 from checker.engine.language import operators
 from checker.engine.language.expressions import Evaluator
-from checker.engine.language.operators import FALSE, TRUE, Operand, some
+from checker.engine.language.operators import FALSE, TRUE
+from checker.engine.language.shared_values import Operand, Where, as_column, shared, some, unknown, where
 from checker.engine.model import METHOD, Case, Kind, Rule, Variable
 from checker.engine.status import Status
 from checker.engine.without_loads import WithoutLoads
@@ -25,35 +26,52 @@ FROM_BILL = -2
 
 # numpy takes ten times as long over a member of an enumeration as over a plain integer.
 _ABSENT, _PASS, _FAIL, _UNCHECKED = map(int, (Status.ABSENT, Status.PASS, Status.FAIL, Status.UNCHECKED))
-_NONE, _INVALID, _GIVEN = int(State.NONE), int(State.INVALID), int(State.GIVEN)
+_BLANK, _NONE, _INVALID, _GIVEN = map(int, (State.BLANK, State.NONE, State.INVALID, State.GIVEN))
 
 
 _RANK_OF_FAILED, _RANK_OF_UNKNOWN = 2e9, 1e9
 """Both lie above any utilisation: a failed clause governs before an unknown one, and that before those that pass."""
 
 
-class _Selection(NamedTuple):
-    """`taken` lists the cases that some row stops at, each with the rows on which it surely holds."""
-
-    chosen: NDArray[np.int16]
-    undecided: Mask
-    taken: list[tuple[Case, Mask]]
-
-
-@read_only(slots=True)
 class Worked:
-    """A variable's values, and for each the case that gave it. `undecided` rows stopped at that case's conditions."""
+    """A variable's values, and for each the case that gave it. `undecided` rows stopped at that case's conditions.
 
-    values: Column
-    case: NDArray[np.int16]
-    undecided: Mask
+    `value`, `chosen` and `unsure` are the same three, each as one plain value where all rows share it.
+    """
 
-    def by(self, cases: Sequence[int]) -> Mask:
+    __slots__ = ("_values", "chosen", "size", "unsure", "value")
+
+    def __init__(self, size: int, value: Operand, chosen: Operand, unsure: Where) -> None:
+        self.size, self.value, self.chosen, self.unsure = size, value, chosen, unsure
+        self._values: Column | None = None
+
+    @property
+    def values(self) -> Column:
+        if self._values is None:
+            self._values = as_column(self.value, self.size)
+        return self._values
+
+    @property
+    def case(self) -> NDArray[np.int16]:
+        return as_column(self.chosen, self.size)
+
+    @property
+    def undecided(self) -> Mask:
+        return as_column(self.unsure, self.size)
+
+    def case_at(self, row: int) -> int:
+        return self.chosen if isinstance(self.chosen, int) else int(self.chosen[row])
+
+    def by(self, cases: Sequence[int]) -> Where:
         """Return the rows that took one of these cases. For so few, `np.isin` takes ten times as long."""
-        rows = np.zeros(len(self.case), bool)
+        rows: Where = False
         for index in cases:
-            rows |= self.case == index
+            rows = rows | (self.chosen == index)
         return rows
+
+    def on_other_rows(self, size: int, take: Callable[[Column], Column]) -> "Worked":
+        parts = (self.value, self.chosen, self.unsure)
+        return Worked(size, *[shared(take(part)) if type(part) is np.ndarray else part for part in parts])
 
 
 @read_only(slots=True)
@@ -79,27 +97,38 @@ class Frame(Evaluator):
         self._outcomes: dict[str, Outcome] = {}
         self._essential: dict[str, Mask] = {}
         self._nothing = unknown_column(self.size, True)
-        self._no_case = np.full(self.size, NO_CASE, np.int16)
-        self._nowhere = ~self.everywhere
-        never = np.zeros(self.size, np.int8)
-        self._absent = Outcome(never, np.zeros(self.size), self._no_case, self._nowhere, never, *[self._nothing] * 3)
-        self.unreadable: Mask = np.zeros(self.size, bool)
-        for state in table.states.values():
-            self.unreadable |= state == _INVALID
+        never, no_case = np.zeros(self.size, np.int8), np.full(self.size, NO_CASE, np.int16)
+        self._absent = Outcome(never, np.zeros(self.size), no_case, ~self.everywhere, never, *[self._nothing] * 3)
+        self.states: dict[str, Operand] = {name: shared(state) for name, state in table.states.items()}
+        """The table's, each as one number where all rows share it."""
+        unreadable: Where = False
+        for state in self.states.values():
+            unreadable = unreadable | (state == _INVALID)
+        self.unreadable = self.mask(unreadable)
 
     def column(self, name: str) -> Column:
         return self.worked(name).values
 
     def worked(self, name: str) -> Worked:
         if name not in self._worked:
-            self._worked[name] = self._work(self.kind.variables[name])
+            with np.errstate(all="ignore"):
+                self._variable(name)
         return self._worked[name]
+
+    def _variable(self, name: str) -> Operand:
+        if name not in self._worked:
+            self._worked[name] = self._work(self.kind.variables[name])
+        return self._worked[name].value
 
     def outcome(self, rule: str) -> Outcome:
         if rule not in self._outcomes:
             judge = self.without_loads.outcome if self.kind.layout_only else self._judge
             self._outcomes[rule] = judge(self.kind.rules[rule])
         return self._outcomes[rule]
+
+    def applying(self, rules: Iterable[Rule]) -> list[tuple[Rule, Outcome]]:
+        """Return the rules with their outcomes, less those that are plainly absent from every row. Most are."""
+        return [(rule, outcome) for rule in rules if (outcome := self.outcome(rule.name)) is not self._absent]
 
     @cached_property
     def without_loads(self) -> WithoutLoads:
@@ -113,117 +142,122 @@ class Frame(Evaluator):
         methods = self.kind.methods
         return {it for name in named for it in methods[name].lineage} if named <= methods.keys() else methods
 
-    def live(self, cases: Sequence[Case]) -> Iterator[tuple[int, Case]]:
-        """Yield the cases with their numbers, but none of a method that no row uses."""
-        return (it for it in enumerate(cases) if not it[1].method or it[1].method in self.methods_in_use)
+    def live(self, cases: Sequence[Case]) -> list[tuple[int, Case]]:
+        """Return the cases with their numbers, but none of a method that no row uses."""
+        return [it for it in enumerate(cases) if not it[1].method or it[1].method in self.methods_in_use]
 
-    def _select(self, cases: tuple[Case, ...], pending: Mask) -> _Selection:
-        """Return the case that each pending row stops at, and where that is because a condition is unknown."""
-        chosen, undecided, taken = self._no_case.copy(), self._nowhere, []
-        for index, case in self.live(cases) if some(pending) else ():
-            holds = self._holds(case.conditions, pending) if case.conditions else TRUE
+    def _select(self, cases: tuple[Case, ...], pending: Where) -> tuple[Operand, Where, list[tuple[Case, Where]]]:
+        """Return the case that each pending row stops at, and where that is because a condition is unknown.
+
+        Last come the cases that some row stops at, each with the rows on which it surely holds.
+        """
+        chosen: Operand = NO_CASE
+        undecided: Where = False
+        taken = []
+        for index, case in enumerate(cases) if some(pending) else ():
+            if case.method and case.method not in self.methods_in_use:
+                continue
+            holds = self.all_hold(case.conditions, pending) if case.conditions else TRUE
             if holds is TRUE:
-                chosen[pending] = index
                 taken.append((case, pending))
-                break
+                return _marked(chosen, pending, index), undecided, taken
             if holds is not FALSE and some(stops := pending & (holds != 0.0)):
-                unsure = stops & np.isnan(holds)
-                undecided = undecided | unsure
-                chosen[stops] = index
+                unsure = stops & unknown(holds)
+                chosen, undecided = _marked(chosen, stops, index), undecided | unsure
                 taken.append((case, stops ^ unsure))
                 if not some(pending := pending ^ stops):
                     break
-        return _Selection(chosen, undecided, taken)
+        return chosen, undecided, taken
 
-    @np.errstate(all="ignore")
     def _work(self, variable: Variable) -> Worked:
-        state, numeric = self.table.states.get(variable.name), variable.numeric
-        values = self.table.values.get(variable.name) if variable.field else None
-        if values is None:
-            values = self._nothing if numeric else unknown_column(self.size, False)
-        chosen, undecided, taken = self._select(variable.cases, self.everywhere if state is None else state <= _NONE)
+        name, numeric = variable.name, variable.numeric
+        state, value = self.states.get(name, _BLANK), math.nan if numeric else None
+        if variable.field and name in self.table.values:
+            value = shared(self.table.values[name])
+        chosen, undecided, taken = self._select(variable.cases, state <= _NONE)
         for case, rows in taken:
             if case.formula and some(rows):
-                found = self._column(case.formula.tree, rows)
-                values = found if rows is self.everywhere else np.where(rows, found, values)
-        if state is not None:
-            chosen[state >= _GIVEN] = FROM_BILL
-        return Worked(operators.finite(values) if numeric else values, chosen, undecided)
+                value = where(rows, self.value(case.formula.tree, rows), value)
+        if name in self.states:
+            chosen = _marked(chosen, state >= _GIVEN, FROM_BILL)
+        return Worked(self.size, shared(operators.finite(value) if numeric else value), chosen, undecided)
 
-    @np.errstate(all="ignore")
     def _judge(self, rule: Rule) -> Outcome:
-        runs = rule.enabled and (not rule.method or rule.method in self.methods_in_use)
-        applies = self._holds(rule.conditions, self.everywhere) if runs else FALSE
-        if applies is FALSE:
+        if not rule.enabled or (rule.method and rule.method not in self.methods_in_use):
             return self._absent
-        applies = self._spread(applies)
-        chosen, undecided, taken = self._select(rule.cases, applies != 0.0)
-        status, clause = np.zeros(self.size, np.int8), np.zeros(self.size, np.int8)
-        status[chosen != NO_CASE] = _UNCHECKED
-        figures = [self._nothing.copy() if taken else self._nothing for _ in range(3)]
-        outcome = Outcome(status, applies, chosen, undecided, clause, *figures)
-        for case, rows in taken:
-            if case.formula and some(judged := rows & (applies == 1.0)):
-                self._judge_case(case, judged, outcome)
+        with np.errstate(all="ignore"):
+            applies = self.all_hold(rule.conditions, True)
+            if applies is FALSE:
+                return self._absent
+            chosen, undecided, taken = self._select(rule.cases, applies != 0.0)
+            status, clause = np.zeros(self.size, np.int8), np.zeros(self.size, np.int8)
+            np.copyto(status, _UNCHECKED, where=chosen != NO_CASE)
+            figures = [self._nothing.copy() if taken else self._nothing for _ in range(3)]
+            columns = [as_column(it, self.size) for it in (applies, chosen, undecided)]
+            outcome = Outcome(status, columns[0], columns[1], columns[2], clause, *figures)
+            for case, rows in taken:
+                if case.formula and some(judged := rows & (applies == 1.0)):
+                    self._judge_case(case, judged, outcome)
         return outcome
 
-    def _judge_case(self, case: Case, rows: Mask, outcome: Outcome) -> None:
-        verdict: Operand = None
-        worst: Operand = -np.inf
+    def _judge_case(self, case: Case, rows: Where, outcome: Outcome) -> None:
+        verdict: Operand = TRUE
+        worst: Operand = -math.inf
         for index, clause in enumerate(case.clauses):
             holds, value, limit, utilisation = self._judge_clause(clause, rows)
-            verdict = holds if verdict is None else operators.both(verdict, holds)
+            verdict = operators.both(verdict, holds) if index else holds
             governs = rows
             if len(case.clauses) > 1:
-                rank = np.fmax(utilisation, -1.0)
-                rank += np.where(holds == 0.0, _RANK_OF_FAILED, 0.0) + np.where(np.isnan(holds), _RANK_OF_UNKNOWN, 0.0)
+                rank = where(utilisation > -1.0, utilisation, -1.0)
+                rank = rank + where(holds == 0.0, _RANK_OF_FAILED, where(unknown(holds), _RANK_OF_UNKNOWN, 0.0))
                 governs = rows & (rank > worst)
-                worst = np.where(governs, rank, worst)
-                outcome.clause[governs] = index
+                worst = where(governs, rank, worst)
+                np.copyto(outcome.clause, index, where=governs)
             np.copyto(outcome.value, value, where=governs)
             np.copyto(outcome.limit, limit, where=governs)
             np.copyto(outcome.utilisation, utilisation, where=governs)
-        outcome.status[rows & (verdict == 1.0)] = _PASS
-        outcome.status[rows & (verdict == 0.0)] = _FAIL
+        np.copyto(outcome.status, _PASS, where=rows & (verdict == 1.0))
+        np.copyto(outcome.status, _FAIL, where=rows & (verdict == 0.0))
 
-    def _judge_clause(self, clause: ast.expr, rows: Mask) -> tuple[Column, Column, Column, Column]:
+    def _judge_clause(self, clause: ast.expr, rows: Where) -> tuple[Operand, Operand, Operand, Operand]:
         """Return whether it holds, and its value, limit and utilisation."""
-        holds, sides = self._column(clause, rows), as_limit(clause)
+        holds, sides = self.value(clause, rows), as_limit(clause)
         if not sides:
-            return holds, self._nothing, self._nothing, self._nothing
-        value, limit = self._column(sides[0], rows), self._column(sides[1], rows)
+            return holds, math.nan, math.nan, math.nan
+        value, limit = self.value(sides[0], rows), self.value(sides[1], rows)
         demand, capacity = (value, limit) if sides[2] else (limit, value)
-        utilisation = np.where(capacity > 0.0, np.maximum(demand, 0.0) / capacity, np.nan)
-        return holds, value, limit, utilisation
+        return holds, value, limit, operators.greater(demand, 0.0) / where(capacity > 0.0, capacity, math.nan)
 
     def query(self, function: str, argument: str) -> Operand:
         match function:
-            case "given" | "says_none" if argument not in self.table.states:
-                return np.zeros(self.size)
             case "given":
-                state = self.table.states[argument]
+                state = self.states.get(argument, _BLANK)
                 return operators.truth(state >= _GIVEN, state == _INVALID)
             case "says_none":
-                return np.asarray(self.table.states[argument] == _NONE, float)
+                return operators.truth(self.states.get(argument, _BLANK) == _NONE)
             case "entered" if declared := self.kind.variables[argument].field:
-                return self.table.column(declared)
-            case "unreadable":
-                return np.asarray(self.unreadable, float)
-            case "failed" | "passed":
-                return np.asarray(self.outcome(argument).status == (_FAIL if function == "failed" else _PASS), float)
-            case "would_fail":
-                return np.asarray(self._judge(replace(self.kind.rules[argument], conditions=())).status == _FAIL, float)
-            case "essentials_ran":
-                return np.asarray(self.essentials_ran(), float)
+                return shared(self.table.column(declared))
             case "strength_utilisation":
-                return self.strength_utilisation()
-        return np.asarray(self.strength_is(_FAIL if function == "strength_failed" else _UNCHECKED), float)
+                return shared(self.strength_utilisation())
+        return operators.truth(shared(self._rows_where(function, argument)))
+
+    def _rows_where(self, function: str, rule: str) -> Mask:
+        match function:
+            case "unreadable":
+                return self.unreadable
+            case "failed" | "passed":
+                return np.equal(self.outcome(rule).status, _FAIL if function == "failed" else _PASS)
+            case "would_fail":
+                return np.equal(self._judge(replace(self.kind.rules[rule], conditions=())).status, _FAIL)
+            case "essentials_ran":
+                return self.essentials_ran()
+        return self.strength_is(_FAIL if function == "strength_failed" else _UNCHECKED)
 
     def strength_utilisation(self) -> Column:
         """Return the highest utilisation among the strength checks that ran."""
         highest = self._nothing
-        for rule in () if self.kind.layout_only else self.kind.rules.values():
-            highest = np.fmax(highest, self.counted_utilisation(rule)) if rule.strength else highest
+        for rule, _ in () if self.kind.layout_only else self._of_strength():
+            highest = np.fmax(highest, self.counted_utilisation(rule))
         return highest
 
     def counted_utilisation(self, rule: Rule) -> Column:
@@ -236,12 +270,12 @@ class Frame(Evaluator):
 
     def strength_is(self, status: int) -> Mask:
         found = np.zeros(self.size, bool)
-        for outcome in self._strength_outcomes():
+        for _, outcome in self._of_strength():
             found |= outcome.status == status
         return found
 
-    def _strength_outcomes(self) -> list[Outcome]:
-        return [self.outcome(rule.name) for rule in self.kind.rules.values() if rule.strength]
+    def _of_strength(self) -> list[tuple[Rule, Outcome]]:
+        return self.applying([rule for rule in self.kind.rules.values() if rule.strength])
 
     def essential(self, rule: Rule) -> Mask:
         """Return where the rule applies and the joint cannot do without it."""
@@ -253,10 +287,18 @@ class Frame(Evaluator):
 
     def essentials_ran(self) -> Mask:
         """Return where no essential rule is unchecked, and one at least ran or was turned off on purpose."""
-        ran, missed = np.zeros(self.size, bool), np.zeros(self.size, bool)
-        for rule in self.kind.rules.values():
-            if rule.essential:
-                needed = self.essential(rule)
-                ran |= needed | (not rule.enabled)
-                missed |= needed & (self.outcome(rule.name).status == _UNCHECKED)
-        return ran & ~missed
+        rules = [rule for rule in self.kind.rules.values() if rule.essential]
+        ran, missed = np.full(self.size, not all(rule.enabled for rule in rules)), np.zeros(self.size, bool)
+        for rule, outcome in self.applying(rules):
+            needed = self.essential(rule)
+            ran |= needed
+            missed |= needed & (outcome.status == _UNCHECKED)
+        ran &= ~missed
+        return ran
+
+
+def _marked(chosen: Operand, rows: Where, index: int) -> Operand:
+    """Return the cases of the rows, with this one for these rows."""
+    if isinstance(rows, bool):
+        return index if rows else chosen
+    return shared(np.where(rows, np.int16(index), chosen))

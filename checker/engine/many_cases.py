@@ -8,16 +8,14 @@ import ast
 import weakref
 from collections.abc import Mapping
 from dataclasses import fields
-from typing import TypeVar
 
 import numpy as np
 
-from checker.core.joint_table import Column, JointTable, Mask
+from checker.core.joint_table import Column, JointTable
 from checker.engine.frame import Frame, Outcome, Worked
-from checker.engine.language.operators import Operand
-from checker.engine.model import Kind
+from checker.engine.language.shared_values import Operand, Where
+from checker.engine.model import Kind, Variable
 
-Result = TypeVar("Result", Worked, Outcome)
 _MANY = 20
 
 
@@ -47,36 +45,38 @@ class _ManyCases(Frame):
         spans = zip(self.firsts.tolist(), self._counts.tolist(), strict=True)
         return all(cells[first : first + count].count(cells[first]) == count for first, count in spans)
 
-    def _for_each_case(self, result: Result) -> Result:
-        return type(result)(*(np.repeat(getattr(result, part.name), self._counts) for part in fields(result)))
+    def _for_each_case(self, column: Column) -> Column:
+        return np.repeat(column, self._counts)
 
-    def worked_in_full(self, name: str) -> Worked:
-        return super().worked(name)
+    def worked_in_full(self, variable: Variable) -> Worked:
+        if variable.name not in self._worked:
+            self._worked[variable.name] = super()._work(variable)
+        return self._worked[variable.name]
 
-    def worked(self, name: str) -> Worked:
-        if name not in self._worked:
-            try:
-                self._worked[name] = self._for_each_case(self._once.worked(name))
-            except _DiffersError:
-                return self.worked_in_full(name)
-        return self._worked[name]
+    def _work(self, variable: Variable) -> Worked:
+        try:
+            return self._once.worked(variable.name).on_other_rows(self.size, self._for_each_case)
+        except _DiffersError:
+            return self.worked_in_full(variable)
 
     def outcome(self, rule: str) -> Outcome:
         if rule not in self._outcomes:
             try:
-                self._outcomes[rule] = self._for_each_case(self._once.outcome(rule))
+                once = self._once.outcome(rule)
             except _DiffersError:
                 return super().outcome(rule)
+            self._outcomes[rule] = Outcome(*(self._for_each_case(getattr(once, it.name)) for it in fields(once)))
         return self._outcomes[rule]
 
-    def _value(self, node: ast.expr, active: Mask) -> Operand:
+    def value(self, node: ast.expr, active: Where) -> Operand:
         if isinstance(node, ast.Compare | ast.Call | ast.BoolOp) and node not in self._differing:
             try:
-                value = self._once._value(node, np.logical_or.reduceat(active, self.firsts))
-                return np.repeat(value, self._counts) if np.ndim(value) else value
+                joints = active if isinstance(active, bool) else np.logical_or.reduceat(active, self.firsts)
+                value = self._once.value(node, joints)
+                return self._for_each_case(value) if isinstance(value, np.ndarray) else value
             except _DiffersError:
                 self._differing.add(node)
-        return super()._value(node, active)
+        return super().value(node, active)
 
 
 class _OneCase(Frame):
@@ -86,27 +86,27 @@ class _OneCase(Frame):
         super().__init__(whole.kind, whole.table.take(whole.firsts))
         self.whole = weakref.proxy(whole)
         """A cycle would keep each batch's columns until the next collection."""
-        self._states = {name for name, state in whole.table.states.items() if not whole.is_alike(state)}
-        self._differing = self._states | {
+        self._mixed_states = {name for name, state in whole.table.states.items() if not whole.is_alike(state)}
+        self._differing = self._mixed_states | {
             name for name, cells in whole.table.values.items() if not whole.is_alike(cells)
         }
         self._cells = set(self._differing)
 
-    def worked(self, name: str) -> Worked:
-        if name in self._differing:
+    def _work(self, variable: Variable) -> Worked:
+        if variable.name in self._differing:
             raise _DiffersError
         try:
-            return super().worked(name)
+            return super()._work(variable)
         except _DiffersError:
-            self._differing.add(name)
+            self._differing.add(variable.name)
         # What is worked out from the loads may still come to the same in each case, such as whether there is a moment.
-        found = self.whole.worked_in_full(name)
-        parts = (found.case, found.undecided, found.values)
-        if self.kind.variables[name].type == "object" or not all(map(self.whole.is_alike, parts)):
+        found = self.whole.worked_in_full(variable)
+        parts = (it for it in (found.chosen, found.unsure, found.value) if isinstance(it, np.ndarray))
+        if variable.type == "object" or not all(map(self.whole.is_alike, parts)):
             raise _DiffersError
-        self._differing.remove(name)
-        self._worked[name] = Worked(*(getattr(found, part.name)[self.whole.firsts] for part in fields(found)))
-        return self._worked[name]
+        self._differing.remove(variable.name)
+        same: Worked = found.on_other_rows(self.size, lambda column: column[self.whole.firsts])
+        return same
 
     def outcome(self, rule: str) -> Outcome:
         if rule in self._differing:
@@ -118,7 +118,7 @@ class _OneCase(Frame):
             raise
 
     def query(self, function: str, argument: str) -> Operand:
-        if argument in (self._cells if function == "entered" else self._states):
+        if argument in (self._cells if function == "entered" else self._mixed_states):
             raise _DiffersError
         if function == "unreadable" and not self.whole.is_alike(self.whole.unreadable):
             raise _DiffersError

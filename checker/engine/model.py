@@ -7,6 +7,7 @@ from dataclasses import field, replace
 from fnmatch import fnmatchcase
 from functools import cache, cached_property
 from pathlib import Path
+from typing import Any
 
 from checker.core.fields import NUMERIC_TYPES, OURS, Choice, Field, Schema
 from checker.core.problems import Location, Severity
@@ -89,6 +90,16 @@ class Variable:
     @property
     def boolean(self) -> bool:
         return self.type == "boolean"
+
+    @cached_property
+    def defaults(self) -> list[int]:
+        """The numbers of the cases that are assumptions."""
+        return [index for index, case in enumerate(self.cases) if case.assumed]
+
+    @cached_property
+    def blanks(self) -> list[int]:
+        """The numbers of the cases that say what an empty cell means."""
+        return [index for index, case in enumerate(self.cases) if case.blank]
 
     def formulas(self) -> Iterator[Formula]:
         return (formula for case in self.cases for formula in case.formulas())
@@ -247,6 +258,11 @@ class Kind:
     def materials(self) -> Materials:
         """Ours and the config's, with the figures of a pack that gives the table anew."""
         return self._own_materials if self.own_materials or MATERIALS in self.replaced_tables else materials()
+
+    @cached_property
+    def derived(self) -> dict[object, Any]:
+        """Where other modules keep what they have worked out from the declarations alone."""
+        return {}
 
     @cached_property
     def _own_materials(self) -> Materials:

@@ -95,8 +95,10 @@ def test_a_faulty_method_is_refused_with_its_line(tmp_path, text, line, cause):
 
 
 def test_no_formula_of_a_method_that_no_joint_names_is_evaluated(monkeypatch):
-    files, holds = set(), Frame._holds
-    monkeypatch.setattr(Frame, "_holds", lambda *given: files.update(it.place.file for it in given[1]) or holds(*given))
+    files, holds = set(), Frame.all_hold
+    monkeypatch.setattr(
+        Frame, "all_hold", lambda *given: files.update(it.place.file for it in given[1]) or holds(*given)
+    )
     review({**SOUND, "method": "shigley"}).to_dict()
     assert any(name.endswith("shigley.yaml") for name in files)
     assert not any(name.endswith("gb.yaml") or "vdi2230" in name for name in files)

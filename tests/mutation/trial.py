@@ -120,19 +120,25 @@ class Mutated(Judged):
         variable = self.kind.variables.get(name)
         if variable is None or variable.type in ("object", "layers", "points"):
             return True
-        return not np.array_equal(super().worked(name).values, self.sound.column(name), equal_nan=variable.numeric)
+        return not np.array_equal(self._anew(variable).values, self.sound.column(name), equal_nan=variable.numeric)
 
-    def worked(self, name):
-        return super().worked(name) if self.differs(name) else self.sound.worked(name)
+    @np.errstate(all="ignore")
+    def _anew(self, variable):
+        if variable.name not in self._worked:
+            self._worked[variable.name] = super()._work(variable)
+        return self._worked[variable.name]
+
+    def _work(self, variable):
+        return self._anew(variable) if self.differs(variable.name) else self.sound.worked(variable.name)
 
     def outcome(self, rule):
         return super().outcome(rule) if self.differs(rule) else self.sound.outcome(rule)
 
-    def _value(self, node, active):
+    def value(self, node, active):
         """Look-ups and tests of words are the slow part, so the sound frame answers those that are as they were."""
         if isinstance(node, ast.Call | ast.Compare) and self._is_as_it_was(node):
-            return self.sound._value(node, active)
-        return super()._value(node, active)
+            return self.sound.value(node, active)
+        return super().value(node, active)
 
     def _is_as_it_was(self, node):
         if not hasattr(node, "inputs"):

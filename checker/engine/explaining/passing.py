@@ -7,7 +7,7 @@ import numpy as np
 from checker.core.fields import Field
 from checker.core.locale import Locale, format_number
 from checker.engine.explaining.causes import CauseTracer
-from checker.engine.explaining.probing import Influence, Prober
+from checker.engine.explaining.probing import Prober, influence_of
 from checker.engine.explaining.ranges import Passing, RangeFinder
 
 _FEWEST_AT_ONCE, _MOST_AT_ONCE = 8, 1000
@@ -19,7 +19,6 @@ class PassingValues:
         self.causes = causes
         self.frame = causes.frame
         self.locale = locale
-        self._influences: dict[str, Influence] = {}
         self._finders: dict[tuple[str, str], RangeFinder] = {}
         self._said: dict[str, dict[int, str]] = defaultdict(dict)
 
@@ -50,8 +49,7 @@ class PassingValues:
 
     def _finder(self, rule: str, field: Field) -> RangeFinder:
         if (rule, field.name) not in self._finders:
-            influence = self._influences.setdefault(field.name, Influence(self.frame.kind, field.name))
-            prober = Prober(self.frame, rule, influence)
+            prober = Prober(self.frame, rule, influence_of(self.frame.kind, field.name))
             self._finders[rule, field.name] = RangeFinder(prober, field, self.locale.unit(field.unit))
         return self._finders[rule, field.name]
 

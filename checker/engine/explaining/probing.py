@@ -12,12 +12,14 @@ from numpy.typing import NDArray
 
 from checker.core.joint_table import Column, Mask, Rows, State
 from checker.core.records import read_only
+from checker.engine.constraints import breaking
 from checker.engine.formula import called, walk
 from checker.engine.frame import Frame, Worked
 from checker.engine.language.across import EXTREMES
 from checker.engine.language.dependencies import CELL, formulas_of, reads
-from checker.engine.language.operators import Operand
-from checker.engine.model import Kind
+from checker.engine.language.operators import is_number
+from checker.engine.language.shared_values import Operand, Where, as_column, picked, some, where
+from checker.engine.model import Kind, Variable
 from checker.engine.status import Status
 
 IMPOSSIBLE = max(Status) + 1
@@ -47,6 +49,7 @@ class Influence:
         self.field = field
         self.on_name = cache(self._on_name)
         self.on_node = cache(self._on_node)
+        self.nodes_behind = cache(lambda rule: list(self._nodes_behind(rule)))
 
     def _on_name(self, name: str) -> bool:
         if name.removeprefix(CELL) == self.field:
@@ -56,7 +59,7 @@ class Influence:
     def _on_node(self, node: ast.expr) -> bool:
         return any(self.on_name(name) for name, _ in reads(self.kind, node))
 
-    def nodes_behind(self, rule: str) -> Iterator[ast.expr]:
+    def _nodes_behind(self, rule: str) -> Iterator[ast.expr]:
         """Yield each expression through which the field reaches the rule."""
         seen, waiting = {rule, self.field}, [rule]
         while waiting:
@@ -67,6 +70,14 @@ class Influence:
                 waiting += fresh
 
 
+def influence_of(kind: Kind, field: str) -> Influence:
+    """It rests on the rules alone, so the kind keeps it."""
+    if (Influence, field) not in kind.derived:
+        kind.derived[Influence, field] = Influence(kind, field)
+    influence: Influence = kind.derived[Influence, field]
+    return influence
+
+
 class Prober:
     """Tries values of one field against one rule. What the field does not bear on is taken from the frame."""
 
@@ -74,7 +85,13 @@ class Prober:
         self.frame = frame
         self.rule = rule
         self.influence = influence
-        self.nodes = list(influence.nodes_behind(rule))
+        self.nodes = influence.nodes_behind(rule)
+        self._constraints = [
+            constraint
+            for constraint in frame.kind.constraints
+            if constraint.field in (*frame.states, influence.field)
+            and any(influence.on_node(it.tree) for it in constraint.case.formulas())
+        ]
 
     @cached_property
     def answerable(self) -> Mask:
@@ -120,12 +137,9 @@ class Prober:
     def ask(self, rows: Rows, values: Column) -> Answers:
         copies = _Copies(self.frame, rows, values, self.influence)
         status = copies.outcome(self.rule).status.copy()
-        for constraint in self.frame.kind.constraints:
-            case = constraint.case
-            broken = copies.table.state(constraint.field) >= State.GIVEN
-            if case.formula and broken.any() and any(self.influence.on_node(it.tree) for it in case.formulas()):
-                broken &= copies.holds(case.conditions, broken) == 1
-                status[broken & (copies.evaluate(case.formula.tree, broken) == 0)] = IMPOSSIBLE
+        for constraint in self._constraints:
+            if some(broken := breaking(copies, constraint)):
+                status[copies.mask(broken)] = IMPOSSIBLE
         return Answers(status, list(copies.gaps.values()))
 
 
@@ -147,15 +161,14 @@ class _Copies(Frame):
         self._rows = rows
         self._influence = influence
 
-    def worked(self, name: str) -> Worked:
-        if name not in self._worked and not self._influence.on_name(name):
-            found = self._frame.worked(name)
-            self._worked[name] = Worked(found.values[self._rows], found.case[self._rows], found.undecided[self._rows])
-        return super().worked(name)
+    def _work(self, variable: Variable) -> Worked:
+        if self._influence.on_name(variable.name):
+            return super()._work(variable)
+        return self._frame.worked(variable.name).on_other_rows(self.size, lambda column: column[self._rows])
 
     def query(self, function: str, argument: str) -> Operand:
         if function == "entered" and not self._influence.on_name(argument):
-            return self._frame.query(function, argument)[self._rows]
+            return picked(self._frame.query(function, argument), self._rows)
         return super().query(function, argument)
 
     def _across(self, node: ast.Call, name: str) -> Column:
@@ -163,21 +176,21 @@ class _Copies(Frame):
             return super()._across(node, name)
         return self._frame.evaluate(node, self._frame.everywhere)[self._rows]
 
-    def _compare(self, node: ast.Compare, active: Mask) -> Operand:
+    def _compare(self, node: ast.Compare, active: Where) -> Operand:
         sides = [node.left, *node.comparators]
         if not self._influence.on_node(node) and all(isinstance(side, _PLAIN) for side in sides):
             # Testing a word is slow, and the frame has done it.
-            return self._frame.evaluate(node, self._frame.everywhere)[self._rows]
+            return picked(self._frame.value(node, True), self._rows)
         if self._influence.on_node(node):
             for op, (first, second) in zip(node.ops, pairwise(sides), strict=True):
                 self._note_gaps(op, first, second, active)
         return super()._compare(node, active)
 
-    def _note_gaps(self, op: ast.cmpop, first: ast.expr, second: ast.expr, active: Mask) -> None:
+    def _note_gaps(self, op: ast.cmpop, first: ast.expr, second: ast.expr, active: Where) -> None:
         test = Test.ORDER if isinstance(op, ast.Lt | ast.LtE | ast.Gt | ast.GtE) else Test.EQUALITY
-        left, right = self._value(first, active), self._value(second, active)
+        left, right = self.value(first, active), self.value(second, active)
         for index, member in enumerate(right if isinstance(right, tuple) else (right,)):
-            if all(np.asarray(side).dtype.kind in "fi" for side in (left, member)):
+            if is_number(left) and is_number(member):
                 key = (_written(first), f"{_written(second)} {index} {test}")
                 earlier = self.gaps[key][1] if key in self.gaps else np.nan
-                self.gaps[key] = (test, np.where(active, left - member, earlier))
+                self.gaps[key] = (test, as_column(where(active, left - member, earlier), self.size))

@@ -2,11 +2,10 @@
 
 import ast
 
-from checker.core.joint_table import Mask
 from checker.engine.explaining.usage import Usage
 from checker.engine.frame import Frame
 from checker.engine.language.expressions import CELL_QUERIES
-from checker.engine.language.operators import some
+from checker.engine.language.shared_values import Operand, Where, shared, some, without
 from checker.engine.status import Status
 
 
@@ -35,29 +34,25 @@ class _Reach(Usage):
             telling = not rule.quiet or rule.name in kind.schema.company_names
             if rule.enabled and telling and rule.method in ("", *frame.methods_in_use):
                 outcome = frame.outcome(rule.name)
-                self._conditions(rule.conditions, frame.everywhere)
-                self._cases(rule.cases, outcome.case, outcome.status != Status.ABSENT.value)
+                self._conditions(rule.conditions, True)
+                self._cases(rule.cases, shared(outcome.case), shared(outcome.status) != Status.ABSENT.value)
         for name in (name for name, variable in kind.variables.items() if variable.report and not variable.field):
-            self._variable(name, frame.everywhere)
+            self._variable(name, True)
 
-    def _known(self, name: str, rows: Mask) -> Mask:
+    def _known(self, name: str, value: Operand, rows: Where) -> Where:
         return rows
 
-    def _until(self, decisive: int, parts: list[ast.expr], rows: Mask) -> None:
+    def _until(self, decisive: int, parts: list[ast.expr], rows: Where) -> None:
         """Where the joint itself settles a condition, such as that it has no gasket, the cells in it are idle."""
-        settled = [rows & (self.frame.evaluate(part, rows) == decisive) for part in parts] if some(rows) else []
+        settled = [rows & (self.frame.value(part, rows) == decisive) for part in parts] if some(rows) else []
         for part, here in zip(parts, settled, strict=False):
             if not _asks_about_a_cell(part):
                 self._node(part, rows & here)
-                rows = rows & ~here
+                rows = without(rows, here)
         super()._until(decisive, parts, rows)
 
-    def _node(self, node: ast.expr, rows: Mask) -> None:
-        match node:
-            case ast.Call(func=ast.Name(id=function), args=[ast.Name(id=name)]) if function in CELL_QUERIES:
-                self._asked_about |= {name} if some(rows) else set()
-            case _:
-                super()._node(node, rows)
+    def _cell(self, function: str, name: str, rows: Where) -> None:
+        self._asked_about.add(name)
 
 
 def _asks_about_a_cell(node: ast.expr) -> bool:

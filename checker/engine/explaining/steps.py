@@ -5,7 +5,7 @@ import math
 from collections.abc import Mapping
 from typing import Any
 
-from checker.core.joint_table import Column, Mask, State
+from checker.core.joint_table import Column, State
 from checker.core.locale import format_number
 from checker.core.records import read_only
 from checker.core.words import Text
@@ -14,6 +14,7 @@ from checker.engine.formula import CONSTANTS, Formula, called, operands, rebuilt
 from checker.engine.frame import Frame
 from checker.engine.language.across import EXTREMES
 from checker.engine.language.operators import MATH
+from checker.engine.language.shared_values import Where
 from checker.engine.model import Case, Variable
 from checker.mechanics.registry import functions
 
@@ -66,8 +67,8 @@ class Steps:
 
     def written(self, name: str, formula: Formula) -> tuple[ast.expr, "_Writer"]:
         if name not in self._written:
-            cases = self.usage.frame.worked(name).case
-            writer = _Writer(self, cases == cases[self.row])
+            worked = self.usage.frame.worked(name)
+            writer = _Writer(self, worked.by([worked.case_at(self.row)]))
             self._written[name] = writer.prune(formula.tree), writer
         return self._written[name]
 
@@ -78,7 +79,7 @@ class Steps:
         if frame.table.state(variable.name).item(row) > State.NONE:
             return None
         worked = frame.worked(variable.name)
-        case: Case = variable.cases[worked.case[row]]
+        case: Case = variable.cases[worked.case_at(row)]
         if case.formula is None or case.blank:
             return None
         formula, writer = self.written(variable.name, case.formula)
@@ -90,7 +91,7 @@ class Steps:
 class _Writer:
     """Takes one row's way through a formula, and collects the symbols and values on it."""
 
-    def __init__(self, sheet: Steps, active: Mask) -> None:
+    def __init__(self, sheet: Steps, active: Where) -> None:
         self.sheet = sheet
         self.frame = sheet.usage.frame
         self.row = sheet.row
@@ -164,7 +165,7 @@ class _Writer:
             return node
         value = self._value(node)
         if name in kind.variables and isinstance(value, float):
-            variable, case = kind.variables[name], self.frame.worked(name).case[self.row]
+            variable, case = kind.variables[name], self.frame.worked(name).case_at(self.row)
             if case >= 0 and (variable.cases[case].blank or value == 0):
                 return ast.Constant(value)
             if case >= 0 and not _is_listed(variable, case) and (formula := variable.cases[case].formula):

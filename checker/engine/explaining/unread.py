@@ -1,6 +1,5 @@
 """The typed values that could bear on safety, and that no rule reads."""
 
-import ast
 from collections.abc import Collection
 
 import numpy as np
@@ -10,7 +9,7 @@ from checker.core.joint_table import Mask, State
 from checker.engine.explaining.usage import Usage
 from checker.engine.frame import Frame
 from checker.engine.language.dependencies import fields_behind
-from checker.engine.language.operators import some
+from checker.engine.language.shared_values import Operand, Where, shared, some
 from checker.engine.status import Status
 
 
@@ -26,7 +25,7 @@ def unread(frame: Frame, spent: Collection[str]) -> dict[str, Mask]:
         *(it for rule in kind.rules.values() if not rule.enabled for it in fields_behind(kind, rule.name)),
     }
     typed = {
-        name: judged & (table.states[name] == State.GIVEN) & (values != 0)
+        name: judged & (table.states[name] == State.GIVEN.value) & (values != 0)
         for name, values in table.values.items()
         if name not in excused and _bears_on_safety(kind.schema.fields[name], kind.variables[name].method)
     }
@@ -54,33 +53,31 @@ class _Reads(Usage):
             if rule.quiet and rule.name not in kind.schema.company_names:
                 for index, case in frame.live(rule.cases) if self.unread else ():
                     for name in self.unread.keys() & set(case.at):
-                        self._met(name, (outcome.case == index) & (outcome.status == Status.FAIL))
+                        self._met(name, (outcome.case == index) & (outcome.status == Status.FAIL.value))
             elif rule.enabled and self.unread and (not rule.method or rule.method in frame.methods_in_use):
-                for name in self.unread.keys() & {it for condition in rule.conditions for it in condition.names()}:
+                for name in self.unread.keys() & {it for condition in rule.conditions for it in condition.name_set}:
                     self._met(name, outcome.applies == 1)
-                self._conditions(rule.conditions, frame.everywhere)
-                self._cases(rule.cases, outcome.case, outcome.status != Status.ABSENT.value)
+                self._conditions(rule.conditions, True)
+                self._cases(rule.cases, shared(outcome.case), shared(outcome.status) != Status.ABSENT.value)
         for name, variable in kind.variables.items():
             if variable.report and not variable.field and self.unread:
-                self._variable(name, frame.everywhere)
+                self._variable(name, True)
         for constraint in kind.constraints if self.unread else ():
             rows = frame.table.state(constraint.field) >= State.GIVEN.value
             self._conditions(constraint.case.formulas(), rows)
 
-    def _met(self, name: str, rows: Mask) -> None:
+    def _met(self, name: str, rows: Where) -> None:
         """A value that one load case of a joint reads is used."""
         if name in self.unread:
-            self.unread[name] = self.unread[name] & ~np.isin(self.frame.joints, self.frame.joints[rows], kind="table")
+            joints = self.frame.joints
+            self.unread[name] = self.unread[name] & ~np.bincount(joints, self.frame.mask(rows)).astype(bool)[joints]
             if not some(self.unread[name]):
                 del self.unread[name]
 
-    def _known(self, name: str, rows: Mask) -> Mask:
+    def _known(self, name: str, value: Operand, rows: Where) -> Where:
         self._met(name, rows)
-        return rows
+        return rows if self.unread else False
 
-    def _node(self, node: ast.expr, rows: Mask) -> None:
-        match node:
-            case ast.Call(func=ast.Name(id="entered"), args=[ast.Name(id=name)]):
-                self._met(name, rows)
-            case _ if self.unread:
-                super()._node(node, rows)
+    def _cell(self, function: str, name: str, rows: Where) -> None:
+        if function == "entered":
+            self._met(name, rows)

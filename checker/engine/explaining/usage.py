@@ -2,17 +2,19 @@
 
 import ast
 from collections.abc import Iterator
+from functools import lru_cache
 
 import numpy as np
-from numpy.typing import NDArray
 
-from checker.core.joint_table import Column, Mask, State, is_unknown
-from checker.engine.formula import Formula, operands
+from checker.core.joint_table import Column, Mask, State
+from checker.engine.formula import CONSTANTS, Formula, operands
 from checker.engine.frame import Frame
 from checker.engine.language.expressions import CELL_QUERIES
-from checker.engine.language.operators import some
+from checker.engine.language.shared_values import Operand, Where, shared, some, unknown, without
 from checker.engine.model import Case
 from checker.engine.status import Status
+
+_ABSENT, _UNCHECKED, _DEFAULTED = int(Status.ABSENT), int(Status.UNCHECKED), int(State.DEFAULTED)
 
 
 class Usage:
@@ -23,94 +25,103 @@ class Usage:
 
     def __init__(self, frame: Frame, conditions: bool) -> None:
         self.frame = frame
-        self.rows: dict[str, Mask] = {}
         self.columns: dict[ast.expr, Column] = {}
         """The values of conditions and look-ups within formulas, which the steps of all rows share."""
+        self._used: dict[str, Where] = {}
         self._with_conditions = conditions
-        self._followed = set(frame.kind.parameters)
+        self._followed = {*frame.kind.parameters, *CONSTANTS}
         """The names that were followed on every row. A formula that reads no other has nothing to add."""
-        self._follow()
+        with np.errstate(all="ignore"):
+            self._follow()
+        self.rows = {name: frame.mask(rows) for name, rows in self._used.items()}
 
     def _follow(self) -> None:
         frame = self.frame
         for rule in frame.kind.rules.values():
             if rule.enabled:
                 outcome = frame.outcome(rule.name)
-                decided = outcome.status != Status.UNCHECKED.value
-                self._conditions(rule.conditions, decided)
-                self._cases(rule.cases, outcome.case, decided & (outcome.status != Status.ABSENT.value))
+                status = shared(outcome.status)
+                self._conditions(rule.conditions, status != _UNCHECKED)
+                if some(judged := (status != _UNCHECKED) & (status != _ABSENT)):
+                    self._cases(rule.cases, shared(outcome.case), judged)
         for name, variable in frame.kind.variables.items():
             if variable.report:
-                self._variable(name, frame.everywhere)
+                self._variable(name, True)
 
     def assumed(self) -> Iterator[tuple[str, Mask]]:
         """Yield each variable that rests on a default, with its rows."""
-        for name, variable in self.frame.kind.variables.items():
-            if name in self.rows:
-                defaults = [index for index, case in enumerate(variable.cases) if case.assumed]
-                if not defaults and name not in self.frame.table.states:
-                    continue
-                defaulted = self.frame.table.state(name) == State.DEFAULTED.value
-                if some(rows := self.rows[name] & (self.frame.worked(name).by(defaults) | defaulted)):
-                    yield name, rows
+        frame = self.frame
+        for name, variable in frame.kind.variables.items():
+            if name in self._used and (variable.defaults or name in frame.states):
+                defaulted = frame.worked(name).by(variable.defaults) | (frame.states.get(name) == _DEFAULTED)
+                if some(rows := self._used[name] & defaulted):
+                    yield name, frame.mask(rows)
 
-    def _variable(self, name: str, rows: Mask) -> None:
+    def _variable(self, name: str, rows: Where) -> None:
         if name in self._followed:
             return
-        if not some(~rows):
+        if rows is True or not some(without(True, rows)):
             self._followed.add(name)
-        if name in self.rows:
-            rows = rows & ~self.rows[name]
-        if not some(rows):
+            rows = True
+        if name in self._used and not some(rows := without(rows, self._used[name])):
             return
         worked = self.frame.worked(name)
-        rows = self._known(name, rows)
-        self._cases(self.frame.kind.variables[name].cases, worked.case, rows & (worked.case >= 0))
-        if some(rows):
-            self.rows[name] = self.rows[name] | rows if name in self.rows else rows
+        if some(rows := self._known(name, worked.value, rows)):
+            if some(calculated := rows & (worked.chosen >= 0)):
+                self._cases(self.frame.kind.variables[name].cases, worked.chosen, calculated)
+            self._used[name] = self._used[name] | rows if name in self._used else rows
 
-    def _known(self, name: str, rows: Mask) -> Mask:
-        return rows & ~is_unknown(self.frame.column(name))
+    def _known(self, name: str, value: Operand, rows: Where) -> Where:
+        return without(rows, unknown(value))
 
-    def _cases(self, cases: tuple[Case, ...], chosen: NDArray[np.int16], rows: Mask) -> None:
-        for index, case in self.frame.live(cases[: max(chosen.item(chosen.argmax()) + 1, 0)]) if some(rows) else ():
+    def _cases(self, cases: tuple[Case, ...], chosen: Operand, rows: Where) -> None:
+        last = chosen if isinstance(chosen, int) else chosen.max(initial=-1)
+        for index, case in self.frame.live(cases[: max(last + 1, 0)]):
             if self._with_conditions and case.conditions:
                 self._conditions(case.conditions, rows & (chosen >= index))
-            if case.formula and some(taken := rows & (chosen == index)) and self._is_new(case.formula):
+            if case.formula and some(taken := rows & (chosen == index)):
                 self._node(case.formula.tree, taken)
 
-    def _is_new(self, formula: Formula) -> bool:
-        return not formula.name_set <= self._followed
+    def _conditions(self, conditions: tuple[Formula, ...], rows: Where) -> None:
+        for condition in conditions if self._with_conditions and some(rows) else ():
+            if not condition.name_set <= self._followed:
+                return self._until(0, [condition.tree for condition in conditions], rows)
+        return None
 
-    def _conditions(self, conditions: tuple[Formula, ...], rows: Mask) -> None:
-        if self._with_conditions and some(rows) and any(map(self._is_new, conditions)):
-            self._until(0, [condition.tree for condition in conditions], rows)
-
-    def _until(self, decisive: int, parts: list[ast.expr], rows: Mask) -> None:
+    def _until(self, decisive: int, parts: list[ast.expr], rows: Where) -> None:
         for part in parts[:-1]:
             self._node(part, rows)
-            if not some(rows := rows & (self.frame.evaluate(part, rows) != decisive)):
+            if not some(rows := rows & (shared(self.frame.value(part, rows)) != decisive)):
                 return
         self._node(parts[-1], rows)
 
-    def _node(self, node: ast.expr, rows: Mask) -> None:
-        if not some(rows):
-            return
-        match node:
-            case ast.Name():
-                if node.id in self.frame.kind.variables:
-                    self._variable(node.id, rows)
-            case ast.Constant():
-                pass
-            case ast.IfExp():
-                test = self.frame.evaluate(node.test, rows)
-                self._node(node.test, rows & self._with_conditions)
-                self._node(node.body, rows & (test == 1))
-                self._node(node.orelse, rows & (test == 0))
-            case ast.BoolOp():
-                self._until(int(isinstance(node.op, ast.Or)), node.values, rows)
-            case ast.Call(func=ast.Name(id=function)) if function in CELL_QUERIES:
-                pass
-            case _:
-                for operand in operands(node):
-                    self._node(operand, rows)
+    def _node(self, node: ast.expr, rows: Where) -> None:
+        for part in _parts(node) if some(rows) else ():
+            if isinstance(part, str):
+                if part not in self._followed:
+                    self._variable(part, rows)
+            elif isinstance(part, ast.IfExp):
+                test = shared(self.frame.value(part.test, rows))
+                self._node(part.test, self._with_conditions and rows)
+                self._node(part.body, rows & (test == 1))
+                self._node(part.orelse, rows & (test == 0))
+            elif isinstance(part, ast.BoolOp):
+                self._until(int(isinstance(part.op, ast.Or)), part.values, rows)
+            else:
+                self._cell(*part, rows)
+
+    def _cell(self, function: str, name: str, rows: Where) -> None:
+        """A formula asks about a field's cell, which is no use of its value."""
+
+
+@lru_cache(maxsize=10_000)
+def _parts(node: ast.expr) -> tuple[str | tuple[str, str] | ast.IfExp | ast.BoolOp, ...]:
+    """Return the names that the expression always reads, its questions about cells and its choices, in their order."""
+    if isinstance(node, ast.Name):
+        return (node.id,)
+    if isinstance(node, ast.IfExp | ast.BoolOp):
+        return (node,)
+    match node:
+        case ast.Call(func=ast.Name(id=function), args=[ast.Name(id=name)]) if function in CELL_QUERIES:
+            return ((function, name),)
+    return tuple([part for operand in operands(node) for part in _parts.__wrapped__(operand)])

@@ -1,18 +1,31 @@
 """Evaluating a formula's tree on whole columns."""
 
 import ast
+import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from functools import lru_cache
-from operator import attrgetter
 from typing import Any
 
 import numpy as np
+from numpy import ndarray
 
-from checker.core.joint_table import Column, Mask, Rows, is_unknown, object_column, unknown_column
+from checker.core.joint_table import Column, Mask, Rows, object_column, unknown_column
 from checker.engine.formula import CONSTANTS, ONE_RULE_QUERIES, Formula, called
 from checker.engine.language import across, operators
-from checker.engine.language.operators import FALSE, TRUE, Operand, some
+from checker.engine.language.operators import ARITHMETIC, FALSE, MATH, TRUE
+from checker.engine.language.shared_values import (
+    Operand,
+    Where,
+    as_column,
+    is_alike,
+    shared,
+    some,
+    unknown,
+    unknown_like,
+    where,
+    without,
+)
 from checker.engine.model import Kind
 from checker.mechanics.registry import functions
 
@@ -22,7 +35,10 @@ RULE_QUERIES = (*ONE_RULE_QUERIES, "strength_utilisation", "strength_failed", "s
 
 
 class Evaluator(ABC):
-    """`active` marks the rows whose result is wanted; costly functions are called on those alone."""
+    """`active` marks the rows whose result is wanted; costly functions are called on those alone.
+
+    `value` and `all_hold` are for callers that have silenced numpy's warnings, which costs more than most formulas.
+    """
 
     def __init__(self, kind: Kind, joints: Rows) -> None:
         self.kind = kind
@@ -31,12 +47,12 @@ class Evaluator(ABC):
         self.everywhere: Mask = np.ones(self.size, bool)
         self.across_cases: dict[ast.Call, Column] = {}
         """The results of the calls that look at all the cases of a joint."""
-        self._calls: dict[ast.Call, tuple[Mask, Column]] = {}
+        self._names: dict[str, Operand] = dict(CONSTANTS)
+        self._calls: dict[ast.Call, tuple[Where, Operand]] = {}
         self._tests: dict[tuple[object, ...], Operand] = {}
-        self._all_true, self._all_false = np.ones(self.size).tobytes(), np.zeros(self.size).tobytes()
 
     @abstractmethod
-    def column(self, name: str) -> Column:
+    def _variable(self, name: str) -> Operand:
         """Return a variable's values."""
 
     @abstractmethod
@@ -44,148 +60,144 @@ class Evaluator(ABC):
         """Answer a question about a cell, the row or the rules."""
 
     @np.errstate(all="ignore")
-    def evaluate(self, node: ast.expr, active: Mask) -> Column:
+    def evaluate(self, node: ast.expr, active: Where) -> Column:
         return self._column(node, active)
 
     @np.errstate(all="ignore")
     def constant(self, node: ast.expr) -> float:
         """Return the value of arithmetic that names no variable."""
-        return float(self._value(node, self.everywhere))
+        return float(self.value(node, True))
 
     @np.errstate(all="ignore")
-    def holds(self, conditions: tuple[Formula, ...], active: Mask) -> Column:
+    def holds(self, conditions: tuple[Formula, ...], active: Where) -> Column:
         """Return whether all the conditions hold."""
-        return self._spread(self._holds(conditions, active))
+        return as_column(self.all_hold(conditions, active), self.size)
 
-    def _holds(self, conditions: tuple[Formula, ...], active: Mask) -> Operand:
-        return self._logic(True, map(attrgetter("tree"), conditions), active)
+    def all_hold(self, conditions: tuple[Formula, ...], active: Where) -> Operand:
+        """Return TRUE or FALSE where all rows agree."""
+        return self._logic(True, conditions, active)
 
-    def _truth(self, node: ast.expr, active: Mask) -> Operand:
-        """Return a condition's value, as TRUE or FALSE where all rows agree."""
-        value = self._value(node, active)
-        if not value.ndim:
-            return TRUE if value == 1 else FALSE if value == 0 else value
-        content = value.tobytes()
-        return FALSE if content == self._all_false else TRUE if content == self._all_true else value
+    def mask(self, rows: Where) -> Mask:
+        return self.everywhere if rows is True else as_column(rows, self.size)
 
-    def _column(self, node: ast.expr, active: Mask) -> Column:
-        return self._spread(self._value(node, active))
+    def _column(self, node: ast.expr, active: Where) -> Column:
+        return as_column(self.value(node, active), self.size)
 
-    def _spread(self, value: Operand) -> Column:
-        column: Column = value
-        if not isinstance(value, tuple) and not getattr(value, "ndim", 0):
-            column = np.empty(self.size, object if isinstance(value, str) else float)
-            column.fill(value)
-        return column
-
-    def _value(self, node: ast.expr, active: Mask) -> Operand:
+    def value(self, node: ast.expr, active: Where) -> Operand:
         # A `match` on classes takes several times as long, and this is the innermost loop.
         if type(node) is ast.Name:
-            return self._named(node.id)
+            return self._names[node.id] if node.id in self._names else self._named(node.id)
         if type(node) is ast.BinOp:
-            return operators.ARITHMETIC[type(node.op)](self._value(node.left, active), self._value(node.right, active))
+            return ARITHMETIC[type(node.op)](self.value(node.left, active), self.value(node.right, active))
         if type(node) is ast.Constant:
-            return np.float64(node.value) if isinstance(node.value, int | float) else node.value
+            return float(node.value) if isinstance(node.value, int) else node.value
         if type(node) is ast.Compare:
             return self._compare(node, active)
         if type(node) is ast.Call:
             return self._call(node, active)
         if type(node) is ast.BoolOp:
-            return self._logic(isinstance(node.op, ast.And), node.values, active)
+            return self._logic(type(node.op) is ast.And, node.values, active)
         if type(node) is ast.UnaryOp:
-            operand = self._value(node.operand, active)
-            return 1.0 - operand if isinstance(node.op, ast.Not) else -operand
+            operand = self.value(node.operand, active)
+            return 1.0 - operand if type(node.op) is ast.Not else -operand
         if type(node) is ast.IfExp:
             return self._choose(node, active)
         return _listed(node)
 
     def _named(self, name: str) -> Operand:
-        if name in CONSTANTS:
-            return np.float64(CONSTANTS[name])
-        if name in self.kind.parameters:
-            value = self.kind.parameters[name].value
-            return np.float64(value) if isinstance(value, float) else value
-        return self.column(name)
+        parameter = self.kind.parameters.get(name)
+        value = self._names[name] = parameter.value if parameter else self._variable(name)
+        return value
 
-    def _logic(self, conjunction: bool, parts: Iterable[ast.expr], active: Mask) -> Operand:
-        decisive, neutral, combine = (FALSE, TRUE, operators.both) if conjunction else (TRUE, FALSE, operators.either)
+    def _logic(self, conjunction: bool, parts: Iterable[ast.expr | Formula], active: Where) -> Operand:
+        decisive, neutral = (FALSE, TRUE) if conjunction else (TRUE, FALSE)
         result: Operand = neutral
         for part in parts:
             if result is not neutral and not some(active := active & (result != decisive)):
                 break
-            value = self._truth(part, active)
-            if value is decisive:
-                return decisive
-            if value is not neutral:
-                result = value if result is neutral else combine(result, value)
+            value = self.value(part.tree if isinstance(part, Formula) else part, active)
+            if type(value) is not ndarray or type(value := shared(value)) is not ndarray:
+                if value == decisive:
+                    return decisive
+                if value == neutral:
+                    continue
+            combine = operators.both if conjunction else operators.either
+            result = value if result is neutral else combine(result, value)
         return result
 
-    def _choose(self, node: ast.IfExp, active: Mask) -> Operand:
-        test = self._truth(node.test, active)
-        if test is TRUE or test is FALSE:
-            return self._column(node.body if test else node.orelse, active)
-        test = self._spread(test)
+    def _choose(self, node: ast.IfExp, active: Where) -> Operand:
+        test = shared(self.value(node.test, active))
+        if type(test) is not ndarray and test == test:
+            return self.value(node.body if test else node.orelse, active)
         chosen = test == 1.0
-        body, other = self._column(node.body, active & chosen), self._column(node.orelse, active & (test == 0.0))
-        result = np.where(chosen, body, other)
-        result[np.isnan(test)] = None if result.dtype == object else np.nan
-        return result
+        body, other = self.value(node.body, active & chosen), self.value(node.orelse, active & (test == 0.0))
+        result = where(chosen, body, other)
+        return where(unsure, unknown_like(result), result) if some(unsure := unknown(test)) else result
 
-    def _compare(self, node: ast.Compare, active: Mask) -> Operand:
+    def _compare(self, node: ast.Compare, active: Where) -> Operand:
+        left, right = self.value(node.left, active), self.value(node.comparators[0], active)
         # The same plain test recurs in many formulas, and is slow on a column of words.
-        key = _plain_test(node)
+        key = _plain_test(node) if type(left) is ndarray or type(right) is ndarray else ()
         if key in self._tests:
             return self._tests[key]
-        values = [self._value(side, active) for side in (node.left, *node.comparators)]
-        result = operators.compare(node.ops[0], values[0], values[1])
+        result = operators.compare(node.ops[0], left, right)
         for index in range(1, len(node.ops)):
-            result = operators.both(result, operators.compare(node.ops[index], values[index], values[index + 1]))
+            left, right = right, self.value(node.comparators[index], active)
+            result = operators.both(result, operators.compare(node.ops[index], left, right))
         if key:
-            self._tests[key] = result
+            result = self._tests[key] = shared(result)
         return result
 
-    def _call(self, node: ast.Call, active: Mask) -> Operand:
-        table, name = called(node)
-        if not table and name in operators.MATH:
-            return operators.finite(operators.MATH[name](*(self._value(argument, active) for argument in node.args)))
-        if not table and name == "known":
-            return 1.0 - is_unknown(self._column(node.args[0], active))
-        if not table and name in across.EXTREMES:
-            return self._across(node, name)
-        if not table and name not in functions():
-            argument = node.args[0] if node.args else None
-            return self.query(name, str(getattr(argument, "id", "") or getattr(argument, "value", "")))
+    def _call(self, node: ast.Call, active: Where) -> Operand:
+        if type(node.func) is ast.Name:
+            name = node.func.id
+            if name in MATH:
+                return operators.finite(MATH[name](*[self.value(argument, active) for argument in node.args]))
+            if name == "known":
+                return 1.0 - unknown(self.value(node.args[0], active))
+            if name in across.EXTREMES:
+                return shared(self._across(node, name))
+            if name not in functions():
+                argument = node.args[0] if node.args else None
+                return self.query(name, str(getattr(argument, "id", "") or getattr(argument, "value", "")))
         done = self._calls.get(node)
-        if done is None or some(active & ~done[0]):
+        if done is None or some(without(active, done[0])):
             active = active | done[0] if done else active
             done = self._calls[node] = (active, self._call_on_known_rows(node, active))
         return done[1]
 
     def _across(self, node: ast.Call, name: str) -> Column:
         if node not in self.across_cases:
-            counted = self._column(node.args[1], self.everywhere) if node.args[1:] else np.ones(self.size)
+            counted = self.value(node.args[1], True) if node.args[1:] else TRUE
             values = self._column(node.args[0], counted != 0)
             groups = self.joints
             if node.args[2:]:
-                groups = across.subdivide(groups, self._column(node.args[2], self.everywhere))
-            self.across_cases[node] = across.extreme(name, groups, values, counted)
+                groups = across.subdivide(groups, self._column(node.args[2], True))
+            self.across_cases[node] = across.extreme(name, groups, values, as_column(counted, self.size))
         return self.across_cases[node]
 
-    def _call_on_known_rows(self, node: ast.Call, active: Mask) -> Column:
+    def _call_on_known_rows(self, node: ast.Call, active: Where) -> Operand:
+        """Arguments that all rows share need only one call."""
         table_name, name = called(node)
-        table = self.kind.table(table_name)
+        table = self.kind.table(table_name) if table_name else None
         numeric = name in table.units if table else functions()[name].gives not in ("text", "object")
-        result = unknown_column(self.size, numeric)
-        if not some(active):
-            return result
-        arguments = [self._column(argument, active) for argument in node.args]
+        arguments = [self.value(argument, active) for argument in node.args] if some(active) else []
+        rows = active
         for argument in arguments:
-            active = active & ~is_unknown(argument)
-        if some(active):
-            known = [argument[active] for argument in arguments]
-            found = table.look_up(name, *known) if table else functions()[name].on(self.kind.materials, *known)
-            result[active] = operators.finite(found) if numeric else object_column(found.tolist())
-        return result
+            rows = without(rows, unknown(argument))
+        if not some(rows):
+            return math.nan if numeric else None
+        if alike := all(type(argument) is not ndarray or is_alike(argument) for argument in arguments):
+            known = [as_column(argument, 1)[:1] for argument in arguments]
+        else:
+            known = [as_column(argument, self.size)[self.mask(rows)] for argument in arguments]
+        found = table.look_up(name, *known) if table else functions()[name].on(self.kind.materials, *known)
+        found = operators.finite(np.asarray(found, float)) if numeric else object_column(found.tolist())
+        if alike:
+            return found.repeat(self.size) if type(value := shared(found)) is ndarray else value
+        result = unknown_column(self.size, numeric)
+        result[self.mask(rows)] = found
+        return shared(result)
 
 
 @lru_cache(maxsize=10_000)
@@ -205,4 +217,4 @@ def _plain_test(node: ast.Compare) -> tuple[object, ...]:
 
 
 def _listed(node: Any) -> tuple[object, ...]:
-    return tuple([item.value for item in node.elts])
+    return tuple([item.value if isinstance(item.value, str) else float(item.value) for item in node.elts])

@@ -1,85 +1,94 @@
-"""Arithmetic and three-valued logic on columns. True is 1, false is 0 and unknown is NaN."""
+"""Arithmetic and three-valued logic on columns and shared values. True is 1, false is 0 and unknown is NaN."""
 
 import ast
+import math
+import operator
 from collections.abc import Callable
 from functools import reduce
-from typing import Any, TypeAlias
 
 import numpy as np
+from numpy import ndarray
 
-from checker.core.joint_table import Mask, is_unknown
+from checker.engine.language.shared_values import Operand, Where, some, unknown, where
 
-Operand: TypeAlias = Any
-"""A number, a word, a tuple of them or a column. Loading a pack has checked that each operator gets its own sort."""
 TOLERANCE = 1e-9
 """A value this close to its limit, relatively, is equal to it."""
-TRUE, FALSE = np.float64(1), np.float64(0)
+TRUE, FALSE = 1.0, 0.0
 """What a condition comes to that holds on every row, or on none. Most do, and then need no work on columns."""
-
-
-def some(rows: Mask) -> bool:
-    """`rows.any()`, in a quarter of its time on a short column."""
-    return 1 in rows.tobytes()
 
 
 def finite(values: Operand) -> Operand:
     """A division by zero or an overflow is unknown, not infinite."""
+    if type(values) is not ndarray:
+        return math.nan if math.isinf(values) else float(values)
     infinite = np.isinf(values)
     return np.where(infinite, np.nan, values) if some(infinite) else values
 
 
-def unknown(values: Operand) -> Operand:
-    return False if isinstance(values, str | tuple) else is_unknown(np.asarray(values))
-
-
-def truth(holds: Operand, unsure: Operand) -> Operand:
-    return np.where(unsure, np.nan, holds)
+def truth(holds: Where, unsure: Where = False) -> Operand:
+    return where(unsure, math.nan, 1.0 * holds)
 
 
 def both(left: Operand, right: Operand) -> Operand:
-    return np.where((left == 0.0) | (right == 0.0), 0.0, left * right)
+    return where((left == 0.0) | (right == 0.0), 0.0, left * right)
 
 
 def either(left: Operand, right: Operand) -> Operand:
-    return np.where((left == 1.0) | (right == 1.0), 1.0, left + right)
+    return where((left == 1.0) | (right == 1.0), 1.0, left + right)
+
+
+def greater(left: Operand, right: Operand) -> Operand:
+    if type(left) is ndarray or type(right) is ndarray:
+        return np.maximum(left, right)
+    return left if left > right or left != left else right
+
+
+def _lesser(left: Operand, right: Operand) -> Operand:
+    if type(left) is ndarray or type(right) is ndarray:
+        return np.minimum(left, right)
+    return left if left < right or left != left else right
+
+
+def _divide(left: Operand, right: Operand) -> Operand:
+    return finite(left / right) if type(right) is ndarray or right else math.nan
 
 
 def _power(base: Operand, exponent: Operand) -> Operand:
     # NaN ** 0 and 1 ** NaN are 1 in floating point.
-    return np.power(base, exponent) + 0 * (base + exponent)
+    return finite(np.power(base, exponent) + 0 * (base + exponent))
 
 
 def _slack(left: Operand, right: Operand) -> Operand:
     """Return by how much two numbers may differ and be equal. It is finite only if both are."""
-    return TOLERANCE * np.maximum(np.abs(left), np.abs(right)) + 1e-12
+    return TOLERANCE * greater(abs(left), abs(right)) + 1e-12
 
 
-def _is_text(values: Operand) -> bool:
-    return isinstance(values, str) or (isinstance(values, np.ndarray) and values.dtype.hasobject)
+def is_number(values: Operand) -> bool:
+    return type(values) is float or (type(values) is ndarray and not values.dtype.hasobject)
 
 
 def _equal(left: Operand, right: Operand) -> Operand:
-    return left == right if _is_text(left) or _is_text(right) else np.abs(left - right) <= _slack(left, right)
+    return abs(left - right) <= _slack(left, right) if is_number(left) and is_number(right) else left == right
 
 
 def _within(item: Operand, collection: Operand) -> Operand:
-    if isinstance(collection, tuple):
-        return reduce(np.logical_or, (_equal(item, member) for member in collection), np.False_)
-    return np.array([members is not None and item in members for members in collection.tolist()], bool)
+    if type(collection) is ndarray:
+        return np.array([members is not None and item in members for members in collection.tolist()], bool)
+    return reduce(operator.or_, [_equal(item, member) for member in collection or ()], False)
 
 
 ARITHMETIC: dict[type, Callable[[Operand, Operand], Operand]] = {
-    ast.Add: np.add,
-    ast.Sub: np.subtract,
-    ast.Mult: np.multiply,
-    ast.Div: lambda left, right: finite(np.divide(left, right)),
-    ast.Pow: lambda left, right: finite(_power(left, right)),
-    ast.Mod: np.mod,
+    ast.Add: operator.add,
+    ast.Sub: operator.sub,
+    ast.Mult: operator.mul,
+    ast.Div: _divide,
+    ast.Pow: _power,
+    ast.Mod: lambda left, right: finite(np.mod(left, right)),
 }
 
 _OF_NUMBERS: dict[type, Callable[[Operand, Operand], Operand]] = {
-    ast.Eq: lambda excess, slack: np.abs(excess) <= slack,
-    ast.NotEq: lambda excess, slack: np.abs(excess) > slack,
+    ast.Eq: lambda excess, slack: abs(excess) <= slack,
+    ast.NotEq: lambda excess, slack: abs(excess) > slack,
     ast.LtE: lambda excess, slack: excess <= slack,
     ast.GtE: lambda excess, slack: excess >= -slack,
     ast.Lt: lambda excess, slack: excess < -slack,
@@ -88,22 +97,22 @@ _OF_NUMBERS: dict[type, Callable[[Operand, Operand], Operand]] = {
 
 _OF_ANYTHING: dict[type, Callable[[Operand, Operand], Operand]] = {
     ast.Eq: _equal,
-    ast.NotEq: lambda left, right: np.logical_not(_equal(left, right)),
+    ast.NotEq: lambda left, right: _equal(left, right) ^ True,
     ast.In: _within,
-    ast.NotIn: lambda left, right: np.logical_not(_within(left, right)),
+    ast.NotIn: lambda left, right: _within(left, right) ^ True,
 }
 
 
 def compare(op: ast.cmpop, left: Operand, right: Operand) -> Operand:
-    if type(op) in _OF_NUMBERS and not _is_text(left) and not _is_text(right):
+    if type(op) in _OF_NUMBERS and is_number(left) and is_number(right):
         slack = _slack(left, right)
         return _OF_NUMBERS[type(op)](left - right, slack) + 0.0 * slack
-    left, right = (side if isinstance(side, tuple) or _is_text(side) else finite(side) for side in (left, right))
+    left, right = finite(left) if is_number(left) else left, finite(right) if is_number(right) else right
     return truth(_OF_ANYTHING[type(op)](left, right), unknown(left) | unknown(right))
 
 
 MATH: dict[str, Callable[..., Operand]] = {
-    "abs": np.abs,
+    "abs": abs,
     "sqrt": np.sqrt,
     "ln": np.log,
     "exp": np.exp,
@@ -115,7 +124,7 @@ MATH: dict[str, Callable[..., Operand]] = {
     "tan": lambda angle: np.tan(np.radians(angle)),
     "atan": lambda value: np.degrees(np.arctan(value)),
     "atan2": lambda y, x: np.degrees(np.arctan2(y, x)),
-    "min": lambda *values: reduce(np.minimum, values),
-    "max": lambda *values: reduce(np.maximum, values),
+    "min": lambda *values: reduce(_lesser, values),
+    "max": lambda *values: reduce(greater, values),
 }
 """Angles are in degrees."""

@@ -1,6 +1,6 @@
 """The errors that rest on a guess: each would clear with one blank field at another value of its usual range."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -45,8 +45,10 @@ class _Option(NamedTuple):
 class Questions:
     """A joint's questions are worked out when one of its findings is first shown."""
 
-    def __init__(self, frame: Frame, excused: Mapping[str, Mask], cases: AllCases) -> None:
-        self._frame, self._cases = frame, cases
+    def __init__(
+        self, frame: Frame, excused: Mapping[str, Mask], cases: AllCases, assumed: Callable[[], Mapping[str, Mask]]
+    ) -> None:
+        self._frame, self._cases, self._assumed = frame, cases, assumed
         self._errors = failures(frame, excused, ["error"])
         failing = np.any([np.zeros(frame.size, bool), *self._errors.values()], axis=0) & is_judged(frame)
         self._waiting = dict.fromkeys(frame.joints[failing].tolist())
@@ -85,7 +87,8 @@ class Questions:
         frame = self._frame
         if frame.size > JOINTS_AT_ONCE:
             frame = Frame(kind, frame.table.take(rows), {call: it[rows] for call, it in frame.across_cases.items()})
-        wanted, assumed = np.isin(frame.joints, numbers), dict(Usage(frame, conditions=True).assumed())
+        assumed = self._assumed() if frame is self._frame else dict(Usage(frame, conditions=True).assumed())
+        wanted = np.isin(frame.joints, numbers)
         editor, options = JointEditor(kind, frame.table), []
         for name in sorted(kind.usual_ranges.keys() & kind.schema.fields.keys(), key=list(kind.usual_ranges).index):
             blank = (frame.table.state(name) == State.BLANK) & is_unknown(frame.column(name))

@@ -13,7 +13,7 @@ from checker.bill.text import as_text
 from checker.core.joint_table import Column, JointTable, Mask, Rows, is_unknown
 from checker.engine.frame import Frame
 from checker.engine.language.expressions import Evaluator
-from checker.engine.language.operators import Operand
+from checker.engine.language.shared_values import Operand, picked
 from checker.engine.model import Remedy
 from checker.engine.packs.validation import BEFORE
 from checker.review.searches.joint_editor import Changes, JointEditor
@@ -40,10 +40,13 @@ class ChangedJoints(Evaluator):
     def column(self, name: str) -> Column:
         return self.frame.column(name)[self.picked]
 
+    def _variable(self, name: str) -> Operand:
+        return picked(self.frame.worked(name).value, self.picked)
+
     def query(self, function: str, argument: str) -> Operand:
         if function == BEFORE:
             return self.unchanged.column(argument)[self.rows]
-        return self.frame.query(function, argument)[self.picked]
+        return picked(self.frame.query(function, argument), self.picked)
 
     def provided(self, changes: Sequence[Changes]) -> Mask:
         """Return the rows on which each variant's changes meet what the remedies ask of their fields."""

@@ -9,6 +9,7 @@ from checker.core.joint_table import Column, JointTable, Mask, Rows, State
 from checker.core.records import read_only
 from checker.engine.constraints import Breach, admit
 from checker.engine.frame import Frame
+from checker.engine.language.shared_values import some
 from checker.engine.model import Kind
 from checker.engine.status import Status
 from checker.review.searches.joint_editor import Changes, JointEditor, spread
@@ -76,9 +77,9 @@ class Trial:
         sound = ChangedJoints(self.frame, before, rows).provided(changes) & ~self.frame.unreadable
         for breach in self.breaches:
             sound &= ~breach.rows | (before.table.state(breach.constraint.field)[rows] < State.GIVEN)
-        for name in self.frame.kind.rules:
-            unchecked = self.frame.outcome(name).status == Status.UNCHECKED
-            sound &= ~unchecked | (before.outcome(name).status[rows] == Status.UNCHECKED)
+        for rule, outcome in self.frame.applying(self.frame.kind.rules.values()):
+            if some(unchecked := outcome.status == Status.UNCHECKED.value):
+                sound &= ~unchecked | (before.outcome(rule.name).status[rows] == Status.UNCHECKED.value)
         return sound
 
     def excess(self) -> Column:
@@ -97,13 +98,14 @@ def is_judged(frame: Frame) -> Mask:
 
 def failures(frame: Frame, excused: Mapping[str, Mask], severities: Collection[str]) -> dict[str, Mask]:
     """Return the rows that fail each rule of these severities and are not waived, the rules of strength first."""
-    rules = sorted(frame.kind.rules.values(), key=lambda rule: not rule.strength)
+    rules = sorted(
+        (it for it in frame.kind.rules.values() if it.severity in severities), key=lambda it: not it.strength
+    )
     found = {
-        rule.name: (frame.outcome(rule.name).status == Status.FAIL) & ~excused.get(rule.name, np.False_)
-        for rule in rules
-        if rule.severity in severities
+        rule.name: (outcome.status == Status.FAIL.value) & ~excused.get(rule.name, np.False_)
+        for rule, outcome in frame.applying(rules)
     }
-    return {name: rows for name, rows in found.items() if rows.any()}
+    return {name: rows for name, rows in found.items() if some(rows)}
 
 
 def by_joint(table: JointTable, rows: Rows, numbers: Rows) -> dict[int, list[int]]:

@@ -124,7 +124,7 @@ class _Reader:
     def rests_on(self, name: str) -> Iterable[str]:
         if step := self.step(name):
             return names_in([step.formula]) if self.is_worked(name) else ()
-        case = self.joint.result.frame.worked(name).case.item(self.joint.row)
+        case = self.joint.result.frame.worked(name).case_at(self.joint.row)
         formula = self.joint.result.kind.variables[name].cases[case].formula if case >= 0 else None
         return formula.names() if formula else ()
 

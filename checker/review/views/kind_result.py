@@ -1,6 +1,7 @@
 """One kind's evaluated joints, with what waivers, the baseline and the search for fixes add to them."""
 
 import ast
+import math
 from collections.abc import Mapping
 from copy import copy
 from functools import cached_property
@@ -9,13 +10,13 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from checker.bill.finished import Drawn
-from checker.core.joint_table import Column, Mask, Rows, State, unknown_column
+from checker.core.joint_table import Column, Mask, Rows, State
 from checker.core.locale import Locale
 from checker.engine.explaining.causes import Cause, CauseTracer, explain
 from checker.engine.explaining.usage import Usage
 from checker.engine.formula import alternatives, as_limit
 from checker.engine.frame import Frame, Outcome
-from checker.engine.language.operators import some
+from checker.engine.language.shared_values import as_column, some, unknown, where, without
 from checker.engine.model import Rule
 from checker.engine.status import UNCHECKED_RULE, Status
 from checker.review.company.waivers import Waived
@@ -68,7 +69,7 @@ class KindResult:
         self.locale = judging.locale
         self.trends: Trends = {}
         self.causes = CauseTracer(frame)
-        self.rules = [rule for rule in self.kind.rules.values() if frame.outcome(rule.name).status.any()]
+        self.rules = [rule for rule, it in frame.applying(self.kind.rules.values()) if np.count_nonzero(it.status)]
         self.faulty = faulty
         self._judging = judging
         self._worst: dict[str, Mask] = {}
@@ -107,7 +108,7 @@ class KindResult:
 
     def having(self, rule: Rule, status: Status) -> Mask:
         """Return the rows on which the rule has this status and is not waived."""
-        rows: Mask = self.frame.outcome(rule.name).status == status
+        rows: Mask = self.frame.outcome(rule.name).status == int(status)
         return rows & ~self.excused[rule.name] if rule.name in self.excused else rows
 
     def known(self, rule: Rule) -> Mask:
@@ -183,8 +184,8 @@ class KindResult:
 
     @cached_property
     def given(self) -> dict[str, Mask]:
-        states = {name: state >= State.GIVEN for name, state in self.frame.table.states.items()}
-        return {name: states[name] for name in self.kind.schema.fields if name in states and states[name].any()}
+        states = {name: state >= State.GIVEN.value for name, state in self.frame.table.states.items()}
+        return {name: states[name] for name in self.kind.schema.fields if name in states and some(states[name])}
 
     @cached_property
     def known_values(self) -> dict[str, Column]:
@@ -198,12 +199,12 @@ class KindResult:
         if variable.method and not variable.field and variable.method not in self.frame.methods_in_use:
             return None
         worked = self.frame.worked(name)
-        blanks = [index for index, case in enumerate(variable.cases) if case.blank]
-        values = np.where(worked.by(blanks), np.nan, worked.values) if blanks else worked.values
+        known = without(True, unknown(worked.value) | worked.by(variable.blanks))
         if self.kind.layout_only:
-            values = np.where(self._of_the_layout(name), values, unknown_column(self.size, variable.numeric))
-        known = any(value is not None for value in values) if values.dtype == object else some(values == values)
-        return values if known else None
+            known = known & self._of_the_layout(name)
+        if not some(known):
+            return None
+        return as_column(where(known, worked.value, math.nan if variable.numeric else None), self.size)
 
     def _of_the_layout(self, name: str) -> Mask:
         """Return the rows that give this value, or whose checks use it and work it out from no load."""
@@ -251,14 +252,14 @@ class KindResult:
     def questions(self) -> "Questions":
         from checker.review.searches.questions import Questions
 
-        return Questions(self.frame, self.excused, self._every_case)
+        return Questions(self.frame, self.excused, self._every_case, lambda: self.assumed)
 
     @cached_property
     def not_checked(self) -> list[tuple[str, Mask]]:
         """What no rule covers, each with the rows of which that is true or unknown."""
         cases, frame = self.kind.not_checked, self.frame
-        found = ((case.unknown, frame.holds(case.conditions, frame.everywhere) != 0) for _, case in frame.live(cases))
-        left = [(self.locale.say(words), rows & ~self.from_parts_list) for words, rows in found if rows.any()]
+        found = ((case.unknown, frame.holds(case.conditions, True) != 0) for _, case in frame.live(cases))
+        left = [(self.locale.say(words), rows & ~self.from_parts_list) for words, rows in found if some(rows)]
         return [(self.locale.word("flow.left-out"), frame.everywhere), *left] if self.kind.layout_only else left
 
     @property
