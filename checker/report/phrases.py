@@ -1,7 +1,9 @@
 """Sentences that several reports share."""
 
 import math
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from copy import copy
 
 from checker.core.locale import Locale, format_number
 from checker.engine.display import display
@@ -128,7 +130,21 @@ def statement(finding: Finding, locale: Locale, beneath: bool = False, titled: b
     cases = locale.word("loads.in-cases", count=finding.cases) if finding.cases > 1 else ""
     fault = _worded(finding, finding.fault, titled)
     said = [locale.word("questions.follows"), fault] if beneath else [fault, finding.question]
-    return locale.sentences([*said, cases])
+    twins = some(locale, finding.twins, len(finding.twins), 3)
+    return locale.sentences([*said, cases, locale.word("cad.twins", joints=twins) if twins else ""])
+
+
+def said_once(findings: Iterable[Finding]) -> list[Finding]:
+    """A model repeats a design wherever it is used. With no bill, the first joint with a finding stands for all."""
+    alike: dict[object, list[Finding]] = defaultdict(list)
+    for it in findings:
+        repeats = isinstance(it, Check) and it.owner.own("from_model") and not it.owner.own("has_bill")
+        alike[(it.place.file, it.rule, it.bare_message, it.trend) if repeats and not it.waiver else it].append(it)
+    firsts = []
+    for first, *others in alike.values():
+        firsts.append(copy(first) if others else first)
+        firsts[-1].twins = [it.label for it in others]
+    return firsts
 
 
 def folded(findings: Sequence[Finding]) -> dict[Finding, list[Finding]]:

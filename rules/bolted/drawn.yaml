@@ -123,6 +123,23 @@ fields:
     internal: true
     title: {en: Parts over the heads, zh: 遮挡头部的零件}
     help: {en: "Within two diameters above a head.", zh: 位于头部上方两倍直径以内。}
+  nuts_sunk:
+    type: boolean
+    internal: true
+    blank: false
+    title: {en: The nuts lie in pockets, zh: 螺母位于沉孔内}
+    help: {en: Every nut of the joint., zh: 指该连接的全部螺母。}
+  part_absent:
+    type: boolean
+    internal: true
+    blank: false
+    title: {en: A clamped part is not in the model, zh: 模型中缺少一个被夹紧件}
+    help: {en: The nuts stand off the only part that the screws pass., zh: 螺钉只穿过一个零件，且螺母不贴在该零件上。}
+  slot_under_seat:
+    type: boolean
+    internal: true
+    title: {en: A head or nut bears on the slot, zh: 头部或螺母压在槽孔上}
+    help: {en: "Not so for a slot in an inner part, or at the root of an open slot.", zh: 槽孔位于中间零件上，或螺钉位于开口槽的槽底时为“否”。}
   depth_typed:
     type: boolean
     internal: true
@@ -160,15 +177,66 @@ rules:
     examples:
       pass: [{thread: M10x30, tapped: true, layers: 10 mm; 15 mm, tip_overlap: 0}]
 
+  # A thread as long as a nut's holds in some materials, and a model seldom says which it is.
+  bolt.engagement:
+    refines: inserts
+    cases:
+      - when: from_model and not has_bill and not known(materials.family(tapped_material)) and 0.8 * diameter <= engagement < steel * diameter
+        unknown: {en: "A thread this short holds only in a strong material or under a low torque.", zh: 这么短的螺纹只有在材料强度高或拧紧力矩小时才能承载。}
+        needs: [tapped_material]
+    examples:
+      unchecked: [{thread: M10, tapped: true, engagement: 8, from_model: true}]
+      fail:
+        - {thread: M10, tapped: true, engagement: 7.9, from_model: true}
+        - {thread: M10, tapped: true, engagement: 9, from_model: true, has_bill: true}
+        - {thread: M10, tapped_material: aluminium, engagement: 9, from_model: true}
+
+  # Where the bolt does pass the nut that is drawn, the fault is that nut.
+  bolt.length:
+    refines: stack
+    cases:
+      - when: [&thin_nut given(drawn_nuts) and drawn_nuts < nut_ratio * diameter and length >= stack_height + drawn_nuts, given(wrong_nuts) and wrong_nuts > 0]
+        unknown: {en: The nut that is drawn is not this screw's., zh: 模型中的螺母与该螺钉不匹配。}
+      - when: *thin_nut
+        require: length >= stack_height + nut_ratio * diameter
+        message:
+          en: "The nut is drawn only {{ drawn_nuts }} high. A nut of full height needs a bolt of {{ limit }}, and this one is {{ value }} long."
+          zh: "模型中的螺母只有 {{ drawn_nuts }} 高；换用标准高度的螺母需要 {{ limit }} 长的螺栓，而该螺栓只有 {{ value }}。"
+        fix: {en: "Use a nut of full height and a longer bolt, as a thin nut strips.", zh: 薄螺母容易脱扣，请改用标准高度的螺母并加长螺栓。}
+    examples:
+      pass: [{thread: M10x28, layers: 10 mm; 10 mm, drawn_nuts: 5}]
+      fail: [{thread: M10x25, layers: 10 mm; 10 mm, drawn_nuts: 5}]
+      unchecked: [{thread: M10x25, layers: 10 mm; 10 mm, drawn_nuts: 5, wrong_nuts: 1}]
+
+  # One of the turns is a reserve for nuts and washers of unknown height. A nut is sunk so that nothing stands out.
+  bolt.protrusion:
+    refines: stack
+    cases:
+      - when: part_absent and not has_bill
+        unknown: {en: "The part under the nuts is not in the model, so the grip is not known.", zh: 模型中没有螺母下的零件，夹紧长度未知。}
+      - {when: nuts_sunk and not lock_nut, require: length >= stack_height + nut_height, source: Our judgement}
+      - when: given(drawn_nuts) and turns > 1 and length >= stack_height + nut_height + (turns - 1) * pitch
+        require: length >= stack_height + nut_height + (turns - 1) * pitch
+        source: Our judgement
+    examples:
+      pass:
+        - {thread: M10x30, layers: 10 mm; 10 mm, drawn_nuts: 8.5}
+        - {thread: M10x30, layers: 10 mm; 10 mm, drawn_nuts: 10, nuts_sunk: true}
+      fail:
+        - {thread: M10x30, layers: 10 mm; 10 mm, drawn_nuts: 8.6}
+        - {thread: M10x30, layers: 10 mm; 10 mm, drawn_nuts: 10, nuts_sunk: true, locking: nyloc}
+      unchecked: [{thread: M10x30, layers: 20 mm, drawn_nuts: 10, part_absent: true}]
+
   # A model that leaves out the nuts leaves out the washers too.
   bolt.slot-washers:
     refines: holes
     cases:
+      - {when: given(slot_under_seat) and not slot_under_seat, require: "true"}
       - when: from_model and not has_bill and not given(layers) and washers == 0
         unknown: {en: "The model has no nut for these screws, and so does not show their washers.", zh: 模型中这些螺钉没有螺母，因此也看不出是否配有垫圈。}
     examples:
       unchecked: [{thread: M12, hole_type: slot, from_model: true}]
-      pass: [{thread: M12, hole_type: slot, from_model: true, washers: 1}]
+      pass: [{thread: M12, hole_type: slot, from_model: true, washers: 1}, {thread: M12, hole_type: slot, slot_under_seat: false}]
       fail: [{thread: M12, hole_type: slot, from_model: true, has_bill: true}, {thread: M12, hole_type: slot, from_model: true, layers: 8 mm; 8 mm}]
 
   # Parts cannot gape where they do not touch, as between two feet.
@@ -180,16 +248,17 @@ rules:
       pass: [{thread: M10, count: 2, spacing: 300, drawn_gap: 100}]
       fail: [{thread: M10, count: 2, spacing: 300, drawn_gap: 101}, {thread: M10, count: 2, drawn_gap: 101, from_model: true}]
 
-  # The handbook's allowance is meant for M6 and above. A model shows every small screw, and most would fail it.
+  # The handbook's allowance is meant for hexagons of M6 and above. A model shows every small head too, and most would fail it.
+  # Such a head is under 2 d wide, so it lies wholly on its part at 1 d from the edge.
   bolt.edge-distance:
     refines: layout
     cases:
-      - when: from_model and diameter < 6 and not under_shear
-        require: edge_distance >= 1.2 * diameter
+      - when: from_model and (diameter < 6 or socket_drive) and not under_shear
+        require: edge_distance >= diameter
         source: Our judgement
     examples:
-      pass: [{thread: M3, edge_distance: 3.6, from_model: true}]
-      fail: [{thread: M3, edge_distance: 3.5, from_model: true}, {thread: M6, edge_distance: 7.2, from_model: true}]
+      pass: [{thread: M3, edge_distance: 3, from_model: true}, {thread: M8, head: socket, edge_distance: 8, from_model: true}]
+      fail: [{thread: M3, edge_distance: 2.9, from_model: true}, {thread: M6, edge_distance: 7.2, from_model: true}]
 
   bolt.hole-size:
     severity: warning
@@ -276,6 +345,23 @@ rules:
     examples:
       pass: [{thread: M10, wrong_nuts: 0}]
       fail: [{thread: M10, wrong_nuts: 1, nut_names: Nut M8}]
+
+  # The strength that a bill's joint is given is that of a nut of full height.
+  bolt.nut-height:
+    severity: warning
+    when: has_bill and given(drawn_nuts) and passed("bolt.length")
+    require: drawn_nuts >= least_share * diameter
+    parameters: {least_share: 0.7}
+    title: {en: The nut is of full height, zh: 螺母为标准高度}
+    message:
+      en: "The nut is drawn only {{ value }} high, and the strength was worked for a nut of full height."
+      zh: "模型中的螺母只有 {{ value }} 高，而强度是按标准高度的螺母计算的。"
+    why: {en: A thin nut strips well before its bolt is fully loaded., zh: 薄螺母在螺栓远未满载时就会脱扣。}
+    fix: {en: Use a nut of full height., zh: 改用标准高度的螺母。}
+    source: Our judgement
+    examples:
+      pass: [{thread: M10x35, layers: 10 mm; 10 mm, drawn_nuts: 7, has_bill: true}]
+      fail: [{thread: M10x35, layers: 10 mm; 10 mm, drawn_nuts: 6.9, has_bill: true}]
 
   bolt.nut-missing:
     severity: error

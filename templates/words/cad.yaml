@@ -56,6 +56,9 @@ scale:
 lost-faces:
   en: "Some faces could not be read ({count}), so a distance to one of them may be missing."
   zh: 有 {count} 个面未能读取，到这些面的距离可能缺失。
+patched:
+  en: "A face of these parts could not be read, and a patch stands in for it: {names}. Compare the sections of their joints with your model."
+  zh: 以下零件有面未能读取，已用补面代替：{names}。请将相关连接的剖视图与模型对照。
 empty-parts:
   en: "These parts have no solid in the file, so they count neither as clamped nor as walls: {names}."
   zh: 以下零件在文件中没有实体，既不计入被连接件，也不计入侧壁：{names}。
@@ -63,8 +66,8 @@ no-thread:
   en: "Some screws ({count}) have no nut, insert or tapped hole in the model, so their length and their washers were not checked. Their joints are {joints}."
   zh: 有 {count} 个螺钉在模型中没有螺母、螺纹嵌件或螺纹孔，因此未校核其长度和垫圈。所属连接：{joints}。
 no-holes:
-  en: "No holes are drawn for the screws in {names}. See that the drawings have them. The joints are {joints}."
-  zh: "{names} 上没有画出螺钉孔，请确认图样中有这些孔。所属连接：{joints}。"
+  en: "No holes are drawn for the screws in {names}. See that the drawings have them, or name the screws as wood or tapping screws if that is what they are. The joints are {joints}."
+  zh: "{names} 上没有画出螺钉孔，请确认图样中有这些孔；若是木螺钉或自攻螺钉，请在其名称中注明。所属连接：{joints}。"
 doubt-shape-only:
   en: "These parts are shaped like screws, but neither a name nor a drive says that they are. They were not checked: {names}."
   zh: 以下零件形似螺钉，但名称和扳拧结构都不能证实，未予校核：{names}。
@@ -72,26 +75,30 @@ doubt-no-size:
   en: "These screws are drawn to no standard size, and were not checked: {names}. Put the thread in their names."
   zh: 以下螺钉的尺寸不是标准规格，未予校核：{names}。请在名称中注明螺纹规格。
 doubt-own-thread:
-  en: "Wood screws, tapping screws and anchors are not checked: {names}."
-  zh: 木螺钉、自攻螺钉和锚栓不在校核范围内：{names}。
+  en: "Wood screws, tapping screws and anchors are not checked: {names}. Check those that carry a load by their maker's ratings."
+  zh: 木螺钉、自攻螺钉和锚栓不在校核范围内：{names}。其中承载的，请按制造商的额定值校核。
 doubt-no-head:
   en: "These parts are named as screws, but have no plain head and shank. They were not checked: {names}."
   zh: 以下零件的名称是螺钉，但没有通常的头部和杆部，未予校核：{names}。
 doubt-no-solid:
-  en: "These screws are listed in the assembly with no solid, and were not checked: {names}."
-  zh: 以下螺钉列在装配体中但没有实体，未予校核：{names}。
+  en: "These screws are listed in the assembly with no solid, and were not checked: {names}. Export the model again with them shown."
+  zh: 以下螺钉列在装配体中但没有实体，未予校核：{names}。请显示这些螺钉后重新导出。
 doubt-axle:
   en: "These screws are the axles of wheels or rollers, and were not checked: {names}. Unless the wheel is bought with its fork, check each as a pin."
   zh: 以下螺钉用作轮或滚轮的轴，未作校核：{names}。若轮与轮叉不是整体外购，请按销校核。
 doubt-clamps-nothing:
   en: "These screws clamp nothing in the model, as stops and axles do. They were not checked: {names}."
   zh: 以下螺钉在模型中没有夹紧任何零件（如限位螺钉、轴销），未予校核：{names}。
+doubt-lost-face:
+  en: "A face on the way of these screws could not be read, so they were not checked: {names}. Type their joints into a bill."
+  zh: 以下螺钉穿过的位置有面未能读取，未予校核：{names}。请在清单中手工填写这些连接。
 doubt-twice:
   en: "These screws lie in the very place of another, and were not counted: {names}."
   zh: 以下螺钉与另一螺钉位置重合，未计入：{names}。
 doubt-no-screw:
-  en: "These nuts are on no screw that was found, so their joints were not checked: {names}."
-  zh: 以下螺母不在任何已找到的螺钉上，其连接未予校核：{names}。
+  en: "These nuts are on no screw that was found, so their joints were not checked: {names}. Add their screws, or name their rod as a stud."
+  zh: 以下螺母不在任何已找到的螺钉上，其连接未予校核：{names}。请补上螺钉，或在螺杆的名称中注明“螺柱”。
+twins: {en: "The same holds for {joints}.", zh: "{joints} 也是如此。"}
 no-strength:
   en: "A model gives no loads, and seldom a grade or a material. Whatever needs those was not checked in its joints ({n}), and that includes their strength."
   zh: 模型不含载荷，通常也不含性能等级和材料。其 {n} 个连接中需要这些数据的项目（包括强度）均未校核。

@@ -151,9 +151,50 @@ def look_alikes():
     return bench.parts
 
 
+def near_faults():
+    """Sound joints that look like faulty ones, and beside some of them the fault."""
+    bench, m8, m8_nut, one = Bench(), hex_bolt(8, 30), nut(8), [(0, 0)]
+    top, bottom = plate(-10, 0, 9), plate(-20, -10, 9)
+    pockets = (moved(hexagon(13.4, -32, -23), x) for x, _ in PAIR)
+    bench.station(("Trapped", moved(top)), ("Base", cut(plate(-32, -10, 9), *pockets)))
+    bench.put("Bolt M8x30", m8, 0).put("Nut", m8_nut, -23)
+    bench.station(("Flush", moved(top)), ("Base", plate(-23, -10, 9))).put("Bolt M8x30", m8, 0).put("Nut", m8_nut, -23)
+    bench.station(("Half", moved(top))).put("Bolt M8x30", m8, 0).put("Nut", m8_nut, -20)
+    for _ in range(3):
+        bench.station(("Thin nut", top), ("Base", plate(-26, -10, 9))).put("Bolt M8x30", m8, 0)
+        bench.put("Nut", nut(8, height=3), -26)
+
+    def slotted(low, high, ends):
+        slots = (moved(fuse(box((-4.5, 4.5), ends, (low, high)), tube(9, low, high)), x) for x, _ in PAIR)
+        return cut(plate(low, high), *slots)
+
+    for name, first, second in (
+        ("Inner slot", plate(-5, 0, 9), slotted(-10, -5, (-9, 9))),
+        ("Outer slot", slotted(-5, 0, (-9, 9)), plate(-10, -5, 9)),
+        ("Notch", slotted(-5, 0, (0, 30)), plate(-10, -5, 9)),
+    ):
+        bench.station((name, first), ("Shim", second), ("Base", bottom)).put("Bolt M8x30", m8, 0)
+        bench.put("Nut", m8_nut, -20)
+
+    rail = cut(plate(-30, -10), box((-35, 35), (-3.1, 3.1), (-12, -10)), box((-35, 35), (-8, 8), (-24, -12)))
+    bench.station(("Clip", plate(-10, 0, 6.6, [(0, 0.8)])), ("Rail", rail))
+    bench.put("Screw", socket_screw(6, 19), 0, [(0, 0.8)])
+    bench.put("Screw M6x19 with T-nut", plate(-8, 0, 6.2, one, (10, 6)), -12, [(0, 0.8)])
+
+    dome = turned((0, 3.3), (2.6, 3.3), (4.3, 1.8), (5.25, 0.6), (5.25, 0), (3, 0), (3, -20), (0, -20))
+    bench.station(("Dome", plate(-8, 0, 6.6, one)), ("Base", plate(-30, -8, 5, one)))
+    bench.put("Button head screw M6x20", cut(dome, hexagon(4, 1.2, 3.3)), 0, one)
+    bench.put("Rod", box((4.2, 20), (-20, 20), (2.5, 12)), 0, one)
+
+    bench.station().put("Bulb", fuse(tube(16, 0, 13), tube(12, -8, 0)), 0, one)
+    bench.station().put("M4x16 XY", fuse(box((-4, 4), (-1, 1), (0, 3)), box((-2, 2), (-1, 1), (-16, 0))), 0, one)
+    return bench.parts
+
+
 def main():
     write_assembly(DATA / "sound.step", "Bench", sound_joints())
     write_assembly(DATA / "faults.step", "Bench", faulty_joints())
+    write_assembly(DATA / "near_faults.step", "Bench", near_faults())
     write_assembly(DATA / "look_alikes.step", "Bench", look_alikes(), unit="INCH")
     write_assembly(DATA.parents[2] / "samples" / "gearbox.step", "Gearbox", Gearbox().assembled())
 

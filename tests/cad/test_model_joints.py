@@ -97,6 +97,29 @@ def test_each_fault_gives_its_one_finding():
     assert {it.name: it.reason for it in model("faults").doubtful} == {"Bolt M8x30": "axle", "Screw": "clamps-nothing"}
 
 
+def test_what_only_looks_like_a_fault_gives_no_finding():
+    review = checker.check(DATA / "near_faults.step", layout_only=True)
+    failed = {(it.joint.partition("/")[0], it.rule) for it in review.findings if it.joint}
+    assert failed == {("Flush", "bolt.protrusion"), ("Thin nut", "bolt.length"), ("Outer slot", "bolt.slot-washers")}
+    assert len(review.joints) == 11
+    assert [group("near_faults", "Half").fields["layers"], group("near_faults", "Clip/Rail").fields["engagement"]] == [
+        "20 mm",
+        7,
+    ]
+    assert {it.name: it.reason for it in model("near_faults").doubtful} == {"M4x16 XY": "no-head"}
+
+
+def test_people_read_a_repeated_finding_once_and_programs_get_each(tmp_path):
+    def printed(*options):
+        return CliRunner().invoke(jointcheck, ["check", str(DATA / "near_faults.step"), *options]).stdout
+
+    said = "The nut is drawn only 3 mm high"
+    text = printed("-o", str(tmp_path / "review.md"))
+    assert "The same holds for Thin nut/Base M8 (2), Thin nut/Base M8 (3)." in text
+    outputs = text, (tmp_path / "review.md").read_text("utf-8"), printed("--all-findings"), printed("--format", "json")
+    assert [it.count(said) for it in outputs] == [1, 1, 3, 3]
+
+
 def test_a_finding_is_placed_at_the_screw_that_is_at_fault():
     shifted = group("faults", "Shifted/Base")
     assert (shifted.path, shifted.fields["hole_offset"]) == ("Bench/Bolt M8x30:4", 1)
@@ -159,6 +182,31 @@ def test_twins_keep_their_ids_when_one_moves():
 
     assert places(shifted(0, 0) + shifted(500, 0)) == {"Lid/Gear M6 (1)": 150, "Lid/Gear M6 (2)": 650}
     assert places(shifted(480, -60) + shifted(0, 0)) == {"Lid/Gear M6 (1)": 150, "Lid/Gear M6 (2)": 630}
+
+
+def test_twins_on_one_part_keep_their_ids_however_the_assembly_is_turned():
+    parts = model("faults").parts
+    start = next(at for at, it in enumerate(parts) if it.name == "Strap")
+    strap = parts[start : start + 12]
+
+    def screws(turn):
+        found = find_joints([replace(it, placement=np.diag(turn) @ it.placement) for it in strap], [], 0)
+        return {it.id: {screw.part for screw in it.screws} for it in found.groups}
+
+    assert screws([1.0, 1, 1, 1]) == screws([-1.0, -1, 1, 1])
+    assert len(screws([1.0, 1, 1, 1])) == 2
+
+
+@pytest.mark.parametrize("turn", [1.0, -1.0])
+def test_twins_in_named_subassemblies_keep_their_ids_when_they_change_places(turn):
+    def placed(side, y):
+        move = np.eye(4)
+        move[1, 3] = y
+        parts = model("look_alikes").parts[:7]
+        return [replace(it, path=f"Bench/{side}/{it.name}", placement=move @ it.placement) for it in parts]
+
+    found = find_joints(placed("Right", 500 * turn) + placed("Left", 0), [], 0)
+    assert [it.path.split("/")[1] for it in found.groups] == ["Left", "Right"]
 
 
 def test_a_model_in_the_wrong_unit_is_measured_at_its_likely_size():

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from checker.bill.cad.mesh_patches import closed, triangle_areas
 from checker.bill.cad.model_records import Floats, Indices, Solid
 from checker.core.problems import ReadError
 from checker.core.words import Message
@@ -77,13 +78,13 @@ def _pieces(vertices: Floats, triangles: Indices, faces: Indices) -> list[slice]
     order = np.argsort(edges, kind="stable")
     places, starts = np.arange(len(edges)), np.r_[True, np.diff(edges[order]) != 0]
     seconds = np.flatnonzero((places - np.maximum.accumulate(places * starts)) % 2)
-    opened, closed = (np.bincount(order[at] // 3, minlength=len(faces)) for at in (seconds - 1, seconds))
-    ends = np.flatnonzero((np.cumsum(opened - closed) == 0) & np.r_[np.diff(faces) != 0, True]) + 1
+    opened, shut = (np.bincount(order[at] // 3, minlength=len(faces)) for at in (seconds - 1, seconds))
+    ends = np.flatnonzero((np.cumsum(opened - shut) == 0) & np.r_[np.diff(faces) != 0, True]) + 1
     pieces: list[slice] = []
     for start, end in pairwise([0, *ends.tolist()]):
         corners = vertices[triangles[start:end]] - vertices[triangles[start, 0]]
         volume = np.einsum("ij,ij->", corners[:, 0], np.cross(corners[:, 1], corners[:, 2]))
-        if 2 * closed[start:end].sum() < 0.9 * 3 * (end - start):
+        if 2 * shut[start:end].sum() < 0.9 * 3 * (end - start):
             continue
         if volume < 0 and pieces and pieces[-1].stop == start:
             pieces[-1] = slice(pieces[-1].start, end)
@@ -94,15 +95,14 @@ def _pieces(vertices: Floats, triangles: Indices, faces: Indices) -> list[slice]
 
 def _solid(vertices: Floats, triangles: Indices, faces: Indices, exact: Any) -> Solid:
     used, renumbered = np.unique(triangles, return_inverse=True)
-    corners = vertices[triangles]
-    sizes = np.linalg.norm(np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0]), axis=1) / 2
+    sizes = triangle_areas(vertices[triangles])
     numbers, position = np.unique(faces, return_inverse=True)
     axes = [
         [*(MM_PER_METRE * value for value in face.get("origin") or face["apex"]), *face["axis"], area]
         for number, area in zip(numbers.tolist(), np.bincount(position, sizes).tolist(), strict=True)
         if number < len(exact) and (face := exact[number]) and "axis" in face
     ]
-    return Solid(vertices[used], renumbered.reshape(-1, 3), faces, np.array(axes).reshape(-1, 7))
+    return closed(Solid(vertices[used], renumbered.reshape(-1, 3), faces, np.array(axes).reshape(-1, 7)))
 
 
 def placement_of(node: dict[str, Any]) -> Floats:

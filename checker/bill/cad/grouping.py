@@ -1,5 +1,6 @@
 """Gathering screws into joints, and naming those so that an id outlasts a new export and a moved part."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Collection, Sequence
 from itertools import pairwise
@@ -27,7 +28,7 @@ def group_screws(parts: Sequence[Part], screws: Sequence[Screw], sleeves: Collec
     joints = [joint for sets in alike.values() for joint in sets]
     ids = _ids(parts, joints, sleeves)
     groups = (measure_joint(parts, joint, name) for joint, name in zip(joints, ids, strict=True))
-    return tuple(sorted(groups, key=lambda group: group.id))
+    return tuple(sorted(groups, key=lambda group: re.sub(r"\((\d+)\)$", lambda rank: f"({rank[1]:0>9})", group.id)))
 
 
 def joined_bodies(screws: Sequence[Screw], sleeves: Collection[int]) -> list[frozenset[int]]:
@@ -83,7 +84,7 @@ def _ids(parts: Sequence[Part], joints: list[list[Screw]], sleeves: Collection[i
     for number, name in enumerate(ids):
         twins[name].append(number)
     for name, numbers in ((name, numbers) for name, numbers in twins.items() if len(numbers) > 1):
-        for rank, at in enumerate(_ranked([(parts[ends[n][0]], joints[n]) for n in numbers]), 1):
+        for rank, at in enumerate(_ranked(parts, [(ends[n], joints[n]) for n in numbers]), 1):
             ids[numbers[at]] = f"{name} ({rank})"
     return ids
 
@@ -92,21 +93,35 @@ def _names(parts: Sequence[Part], numbers: Sequence[int]) -> list[str]:
     return list(dict.fromkeys(plain_name(parts[number].name)[:_LONGEST_NAME].strip() or "part" for number in numbers))
 
 
-def _ranked(twins: list[tuple[Part, list[Screw]]]) -> list[int]:
-    """Order by the place on the first part, which moves with it, and then by where that part stands.
+def _ranked(parts: Sequence[Part], twins: list[tuple[tuple[int, int], list[Screw]]]) -> list[int]:
+    """Order by what no move changes: the names round a joint, and its places on its first and its last part.
 
-    The order of the file is of no use: some CAD systems shuffle it at each export.
+    Only joints that are alike in all that go by where they stand in the assembly. The order of the file is of no use:
+    some CAD systems shuffle it at each export.
     """
     centres = np.array([np.mean([screw.position for screw in screws], axis=0) for _, screws in twins])
-    rough = rough_places(centres)
+    on_first, on_last = (
+        np.array([_within(parts[ends[end]], centre) for (ends, _), centre in zip(twins, centres, strict=True)])
+        for end in (0, 1)
+    )
+    rough = [rough_places(it).tolist() for it in (on_first, on_last, centres)]
 
     def key(at: int) -> tuple[object, ...]:
-        part, screws = twins[at]
-        own = (centres[at] - part.placement[:3, 3]) @ part.placement[:3, :3]
-        places = (np.round(place + 0.013, 1).tolist() for place in (own, rough[at], centres[at]))
-        return part.labels, *places, round(screws[0].form.length, 1)
+        ends, screws = twins[at]
+        names = [(_assemblies(parts[number]), parts[number].labels) for number in ends]
+        exact = (np.round(it[at] + 0.013, 1).tolist() for it in (on_first, centres))
+        return names, *(it[at] for it in rough), *exact, round(screws[0].form.length, 1)
 
     return sorted(range(len(twins)), key=key)
+
+
+def _within(part: Part, point: Floats) -> Floats:
+    return (point - part.placement[:3, 3]) @ part.placement[:3, :3]
+
+
+def _assemblies(part: Part) -> list[str]:
+    """Return the names on its path, but for the file's own, the numbers of twins, and those of a part's solids."""
+    return [plain_name(name) for name in part.path.split("/")[1:] if not name.isdigit()]
 
 
 def rough_places(centres: Floats) -> Indices:

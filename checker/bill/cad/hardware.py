@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from checker.bill.cad.model_records import Floats, Part, ScrewForm
-from checker.bill.cad.part_names import PartName, read_name
+from checker.bill.cad.model_records import GUESSED, MESH_ERROR, Floats, Part, ScrewForm
+from checker.bill.cad.part_names import PartName, read_name, what_comes_with
 from checker.bill.cad.screw_shapes import ScrewShape, screw_shape
 from checker.bill.cad.silhouettes import Silhouette, across_flats, is_round, silhouette_of
 from checker.bill.cad.thread_sizes import size_drawn_as
@@ -46,9 +46,11 @@ def classify(part: Part) -> Hardware:
         name = PartName("", cuts_own_thread=name.cuts_own_thread)
     view = silhouette_of(part.solid, lopsided=name.kind == SCREW)
     if view and (shape := screw_shape(view)) and not (part.alone and name.kind in FASTENERS[1:] and not shape.driven):
-        return _screw(view, shape, name, part.alone)
+        return _screw(view, _with_lost_point(part, view, shape, name), name, part.alone)
     if view and name.head == "stud" and (stud := _stud(view, name)):
         return stud
+    if name.kind == SCREW and part.alone and (other := what_comes_with(part.name)).kind in FASTENERS[1:]:
+        name = other  # The screw of "Screw with T-nut" is a solid of its own.
     ring = _ring(view, name) if view and view.cored.mean() < 0.35 else Hardware()
     # A shim or a gasket with several holes is a clamped part, whatever it is called.
     if (
@@ -57,9 +59,28 @@ def classify(part: Part) -> Hardware:
         and (name.kind != "washer" or ring.kind)
     ):
         return replace(ring, kind=name.kind)
-    if name.kind in (SCREW, "set_screw") and ring.kind not in FASTENERS and part.alone:
+    if (name.kind in (SCREW, "set_screw") or _has_named_size(part, name)) and ring.kind not in FASTENERS and part.alone:
         return Hardware(doubt="own-thread" if name.cuts_own_thread else "no-head")
     return ring
+
+
+def _has_named_size(part: Part, name: PartName) -> bool:
+    """Whether a part that is called only by a thread and a length, such as `M2x10 STS`, is as large as such a screw."""
+    if name.kind or not name.length:
+        return False
+    size = 2 * np.linalg.norm(part.solid.vertices - part.solid.vertices.mean(axis=0), axis=1).max()
+    return bool(name.length <= size < 2 * (name.length + 2 * name.diameter))
+
+
+def _with_lost_point(part: Part, view: Silhouette, shape: ScrewShape, name: PartName) -> ScrewShape:
+    """A lid on the whole shank stands for a point, as the kernel loses cones and not flat ends."""
+    guessed = view.corners[part.solid.faces == GUESSED].reshape(-1, 3)
+    x, y, _ = guessed[guessed[:, 2] > view.height - MESH_ERROR].T
+    if not len(x) or np.hypot(x, y).max() < 0.45 * shape.tip:
+        return shape
+    return shape._replace(
+        pointed=True, length=name.length if 0 < name.length - shape.length < shape.tip else shape.length
+    )
 
 
 def _screw(view: Silhouette, shape: ScrewShape, name: PartName, alone: bool) -> Hardware:
@@ -75,6 +96,8 @@ def _screw(view: Silhouette, shape: ScrewShape, name: PartName, alone: bool) -> 
     if name.cuts_own_thread or (shape.pointed and not fits_name and (named or shape.driven)):
         return Hardware(doubt="own-thread", shank=shape.shank)
     sure = named or (shape.driven and name.kind in ("", SCREW))
+    if not sure and shape.length < shape.head_height:
+        return Hardware()  # A knob or a bulb.
     if not (fits_name or size) or (name.kind and not sure):
         return Hardware(doubt="no-size" if sure else "shape-only", shank=shape.shank if sure else 0)
     thread, diameter = (size.name, size.diameter) if size and not fits_name else (name.thread, name.diameter)

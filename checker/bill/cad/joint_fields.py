@@ -163,4 +163,7 @@ def _room_fields(screws: Sequence[Screw]) -> Cells:
         cells["counterbore"] = _tenths(min(pockets) + 0.02)
     if slots := [screw.room.slot / screw.form.diameter for screw in screws if screw.room.slot]:
         cells["hole_type"] = "long_slot" if max(slots) > _LONGEST_SHORT_SLOT else "short_slot"
+        cells["slot_under_seat"] = "yes" if any(room.slot_seats for room in rooms) else "no"
+    if all(room.nut_sunk for room in rooms):
+        cells["nuts_sunk"] = "yes"
     return cells

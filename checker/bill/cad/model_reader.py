@@ -20,7 +20,7 @@ from checker.core.resources import PACKAGE
 from checker.core.words import Message
 
 _FEW_FACES = 0.02
-"""Sound files too have a few slivers that the kernel cannot mesh."""
+"""Sound files too have a few faces that the kernel cannot mesh."""
 _SOURCES = [PACKAGE / folder for folder in ("bill/cad", "bill/designations", "bill/parts", "standards")]
 _RECORDS = [
     *(record for record in vars(model_records).values() if hasattr(record, "__dataclass_fields__")),
@@ -61,9 +61,10 @@ def model_of(text: StepText, meshes: bytes) -> Model:
     tree = ProductTree(text, gltf)
     if not tree.parts:
         raise ReadError(Message("cad.no-solids"))
-    lost = max(text.faces - gltf.faces, 0)
-    if lost > _FEW_FACES * text.faces or (lost and tree.empty):
+    solids, lost = {part.solid for part in tree.parts}, text.faces - gltf.faces
+    unplaced = max(lost - sum(solid.patches for solid in solids), 0)
+    if lost > _FEW_FACES * text.faces or (unplaced and tree.empty):
         raise ReadError(Message("cad.lost-parts", count=lost, total=text.faces))
-    if (solids := len({part.solid for part in tree.parts})) < text.solids:
-        raise ReadError(Message("cad.lost-solids", count=text.solids - solids, total=text.solids))
-    return find_joints(tree.parts, tree.empty, lost)
+    if len(solids) < text.solids:
+        raise ReadError(Message("cad.lost-solids", count=text.solids - len(solids), total=text.solids))
+    return find_joints(tree.parts, tree.empty, unplaced)

@@ -13,6 +13,7 @@ Vector = tuple[float, float, float]
 Span = tuple[float, float]
 MESH_ERROR = 0.06
 """How far the mesh of a curved face may lie from it."""
+GUESSED = -1
 
 
 @read_only(slots=True, eq=False)
@@ -22,9 +23,11 @@ class Solid:
     vertices: Floats
     triangles: Indices
     faces: Indices
-    """For each triangle, the number of the CAD face that it lies on."""
+    """For each triangle, the number of the CAD face that it lies on. It is GUESSED on a patch of unsure shape."""
     axes: Floats
     """A point, a direction and the area of each exact cylinder and cone, in rows of seven."""
+    patches: int = 0
+    """How many gaps were closed, where the kernel left out a face."""
 
 
 @read_only(slots=True, eq=False)
@@ -99,6 +102,8 @@ class Stack:
     slope: float = 0.0
     """The tangent of the greater tilt of the faces under the head and the nut."""
     nut_gap: float = 0.0
+    lacks_a_part: bool = False
+    """The nut stands off the only clamped part."""
     wrong_nut: bool = False
     host: int | None = None
     """The part that holds an insert."""
@@ -120,6 +125,10 @@ class Room:
     """The length of the longest slot that it passes."""
     pocket: float | None = None
     """The diameter of a counterbore that a wrench has to enter, as neither end stands free."""
+    nut_sunk: bool = False
+    """The nut lies in a pocket."""
+    slot_seats: bool = False
+    """The first or the last part has the slot, and so a head or a nut may bear on its rims."""
     cover: int | None = None
     """The part that lies over its head."""
     span: float = 0.0
@@ -178,7 +187,9 @@ class Model:
     empty: tuple[str, ...]
     """The paths of the parts that the assembly lists and gives no solid for."""
     lost_faces: int
-    """How many faces of the file the kernel could not mesh."""
+    """How many faces of the file the kernel could not mesh, in no solid that could be told."""
+    patched: tuple[int, ...]
+    """The parts in which a patch for a lost face could change what was found or measured."""
     scale: float
     """What the file's lengths were multiplied by, because its unit is plainly wrong. As a rule 1."""
 

@@ -49,6 +49,8 @@ def model_problems(model: Model, name: str) -> Iterator[Problem]:
         yield problem("scale", "warning", factor=f"{max(model.scale, 1 / model.scale):g}")
     if model.lost_faces:
         yield problem("incomplete", "warning", key="lost-faces", count=model.lost_faces)
+    if patched := [model.parts[number] for number in model.patched]:
+        yield problem("incomplete", "warning", patched[0].path, "patched", names=_tally(it.name for it in patched))
     if model.empty:
         names = _tally(path.rpartition("/")[2] for path in model.empty)
         yield problem("incomplete", "warning", model.empty[0], "empty-parts", names=names)

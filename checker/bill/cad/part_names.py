@@ -16,12 +16,13 @@ from checker.standards.materials import materials
 _FILE_TYPE = r"\.(?:step|stp|ipt|sldprt|prt|par|catpart)(?:\.\d+)?"
 _COPY_MARK = re.compile(rf"(?:\sv\d+|\s?\(\d+\)|\s?<\d+>|:\d+|{_FILE_TYPE}){{1,9}}$", re.IGNORECASE)
 _OWN_THREAD = re.compile(
-    r"""\b(?:wood|lag|coach\ screw|drywall|chipboard|concrete|anchor|tapping|tapper|tap\b|self.?drill
+    r"""\b(?:wood|lag|coach\ screw|drywall|chipboard|concrete|anchor|tapping|tapper|sts\b|tap\b|self.?drill
     |sheet\ metal\ screw|thread.?forming|plastite|anclaje|madera|autorroscante|ancrage|st\s?\d)
     |(?:holz|blech|spanplatten)schraube|anker\b|duebel|木螺|自攻|膨胀|钻尾
     |\b(?:din\W*(?:9[567]|571|798[123]|797[1236]|7504)|iso\W*(?:1479|148[123]|7049|705[01]|1458[567]))\b""",
     re.VERBOSE,
 )
+_WITH = re.compile(r"\b(?:with|mit|and)\b|\bw/|[&+带配]", re.IGNORECASE)
 _LOCKING = {
     "nylon_insert_nut": r"nyloc|nylon.?insert|din\W*98[25]\b|iso\W*(?:7040|10511)|gb\D{0,4}889|尼龙",
     "spring_washer": r"(?:spring|split).{0,6}washer|federring|din\W*(?:127|7980)\b|gb\D{0,4}93\b|弹簧垫|弹垫",
@@ -72,6 +73,12 @@ def read_name(name: str) -> PartName:
         length=sizes[0].length or 0.0,
         fields={field: str(said[field]) for field in ("grade", "threading", "mode") if field in said},
     )
+
+
+def what_comes_with(name: str) -> PartName:
+    """Read the second half of a name such as `Screw with nut`."""
+    halves = _WITH.split(name, maxsplit=1)
+    return read_name(halves[1]) if len(halves) > 1 else PartName("")
 
 
 @lru_cache(maxsize=4096)

@@ -32,10 +32,14 @@ def missing_holes(screws: Sequence[Screw]) -> list[tuple[Screw, Passage]]:
     ]
 
 
-def misalignment(screw: Screw) -> float:
-    """Return by how much the holes fail to line up, after the screw has taken up its clearance in each."""
+def misalignment(screw: Screw, alone: bool = False) -> float:
+    """Return by how much the holes fail to line up, after the screw has taken up its clearance in each.
+
+    A part that a screw holds `alone` in a slot, as on a rail, is placed by eye and finds its place at assembly.
+    """
     d = screw.form.diameter
     holes = [it for it in screw.stack.layers if it.hole > (_NO_HOLE if it.is_round else 0.99) * d]
+    holes = [it for it in holes if it.is_round or not alone]
     play = min((max(it.hole - d, 0) / 2 for it in holes), default=0.0)
     threads = screw.stack.threads if screw.stack.holder in ("tapped", "insert") else ()
     return max([0.0, *(it.offset - max(it.hole - d, 0) / 2 for it in holes), *(it.offset - play for it in threads)])
@@ -60,7 +64,7 @@ def fault_fields(parts: Sequence[Part], screws: Sequence[Screw]) -> dict[str, st
         "from_model": "yes",
         "missing_holes": len(missing),
         "undrilled_parts": names([it.part for _, it in missing]),
-        "hole_offset": max(map(misalignment, screws)),
+        "hole_offset": max(misalignment(screw, len(screws) == 1) for screw in screws),
         "head_gap": max((screw.stack.gap for screw in screws), key=abs),
         "wrong_nuts": sum(screw.stack.wrong_nut for screw in screws),
         "nut_names": names([screw.stack.threads[0].part for screw in held if screw.stack.wrong_nut]),
@@ -75,6 +79,7 @@ def fault_fields(parts: Sequence[Part], screws: Sequence[Screw]) -> dict[str, st
         cells["tapping_hole"] = round(min(drills), 1)
     if held:
         cells["nut_gap"] = max(screw.stack.nut_gap for screw in held)
+        cells["part_absent"] = "yes" if all(screw.stack.lacks_a_part for screw in held) else ""
         blocked = [(it.form.length + it.stack.gap - end.start, end.part) for it in held if (end := it.stack.obstacle)]
         depth, part = max(blocked, default=(0.0, 0))
         cells |= {"tip_overlap": max(depth, 0.0), "part_at_tip": names([part] if depth > 0 else [])}

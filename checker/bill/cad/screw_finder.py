@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from checker.bill.cad.grouping import group_screws
+from checker.bill.cad.guessed_faces import passes_a_guess, unsure_parts
 from checker.bill.cad.hardware import Hardware, classify
 from checker.bill.cad.joint_fields import is_axle, vector
 from checker.bill.cad.joint_gaps import with_spans
@@ -36,7 +37,9 @@ def find_joints(parts: Sequence[Part], empty: Sequence[tuple[str, str]], lost_fa
     scene = Scene(parts)
     measured = _measured(scene, kinds)
     hardware = _hardware(measured)
-    doubts = {number: kind.doubt for number, kind in enumerate(kinds) if kind.doubt and number not in hardware}
+    # What a screw holds in is no screw that was missed, whatever it is called.
+    known = {*hardware, *(it.part for screw in measured for it in screw.stack.threads)}
+    doubts = {number: kind.doubt for number, kind in enumerate(kinds) if kind.doubt and number not in known}
     screws, places = [], set()
     for screw in measured:
         place = tuple(np.round(np.array([*screw.position, *screw.axis]) + 0.013, 1).tolist())
@@ -44,6 +47,8 @@ def find_joints(parts: Sequence[Part], empty: Sequence[tuple[str, str]], lost_fa
             doubts[screw.part] = "twice" if place in places else "clamps-nothing"
         elif is_axle(parts, screw):
             doubts[screw.part] = "axle"
+        elif passes_a_guess(parts, screw):
+            doubts[screw.part] = "lost-face"
         else:
             screws.append(screw)
         places.add(place)
@@ -54,7 +59,8 @@ def find_joints(parts: Sequence[Part], empty: Sequence[tuple[str, str]], lost_fa
     screws = with_spans(scene, screws, sleeves)
     paths = tuple(path for path, name in empty if read_name(name).kind != SCREW)
     groups = group_screws(parts, screws, sleeves)
-    return Model(tuple(parts), tuple(screws), groups, tuple(doubtful), hardware, paths, lost_faces, scale)
+    patched = tuple(unsure_parts(parts, screws, doubts))
+    return Model(tuple(parts), tuple(screws), groups, tuple(doubtful), hardware, paths, lost_faces, patched, scale)
 
 
 def _classified(parts: Sequence[Part]) -> list[Hardware]:

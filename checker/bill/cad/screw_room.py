@@ -11,6 +11,7 @@ from checker.bill.cad.passages import REACH
 from checker.bill.cad.scene import Scene
 from checker.bill.cad.spokes import SPOKES
 
+_DOMED = ("button", "pan")
 WALL_REACH = 4.0
 _COVER_REACH = 2.0
 _WIDEST_POCKET = 1.9
@@ -24,20 +25,26 @@ def measure_room(
 ) -> Room:
     around = _Around(scene, kinds, own, form.diameter, origin, axis)
     top = min(stack.gap, 0) - (0 if form.cone else form.head_height)
-    ends = [] if form.cone else [around.beside(top + share * form.head_height for share in (0.15, 0.5))]
+    # A dome is as wide as a wall may come only near its seat.
+    shares = (0.5, 0.75) if form.head in _DOMED else (0.15, 0.5)
+    ends, nut_sunk = [] if form.cone else [around.beside(top + share * form.head_height for share in shares)], False
     if stack.holder == "nut" and kinds[stack.threads[0].part].flats:
         nut = stack.threads[0]
         wall, pocket = around.beside([max((nut.start + nut.end) / 2, stack.layers[-1].end + 0.1)])
         # A wall against one of its flats holds the nut, which then needs no wrench.
-        ends.append((wall, pocket or (wall is not None and wall < 0.57 * kinds[nut.part].flats)))
+        nut_sunk = pocket or (wall is not None and wall < 0.57 * kinds[nut.part].flats)
+        ends.append((wall, nut_sunk))
     walls = [wall for wall, pocket in ends if wall is not None and not pocket]
     pockets = [2 * wall for wall, pocket in ends if wall is not None and pocket]
-    plates = [around.plate(layer) for layer in stack.layers if not kinds[layer.part].beside(form.diameter)]
+    plates = {layer: around.plate(layer) for layer in stack.layers if not kinds[layer.part].beside(form.diameter)}
+    seats = (stack.layers[0], *(stack.layers[-1:] if stack.holder in ("nut", "") else ()))
     return Room(
         wall=min(walls, default=None),
-        edge=min((edge for edge, _ in plates if edge), default=None),
-        slot=max((slot for _, slot in plates if slot), default=None),
+        edge=min((edge for edge, _ in plates.values() if edge), default=None),
+        slot=max((slot for _, slot in plates.values() if slot), default=None),
         pocket=max(pockets) if pockets and len(pockets) == len(ends) and not form.cone else None,
+        nut_sunk=nut_sunk,
+        slot_seats=any(plates[it][1] and around.bears_on_rims(it) for it in seats if it in plates),
         cover=around.cover(top),
     )
 
@@ -97,6 +104,13 @@ class _Around:
                     break
         # A slot that is open at one end lies outside every outline.
         return max(filter(None, edges), default=None), min(slots, default=WALL_REACH * self.d if notched else None)
+
+    def bears_on_rims(self, layer: Passage) -> bool:
+        """A screw may slide along a closed slot. At the root of an open one it stays, and has most of its seat."""
+        middle = self.origin + (layer.start + layer.end) / 2 * self.axis
+        outlines, point = self.scene.cut(layer.part, middle, self.axis)
+        spokes = self.scene.spokes(layer.part, self.origin, self.axis, REACH * self.d)
+        return bool(not outlines or not spokes or outlines.around(point) or not spokes.along(0.75 * self.d, 0.7))
 
     def _edge(self, outlines: Outlines, point: Floats, loops: list[int], layer: Passage) -> float | None:
         outer = next((loop for loop in loops if outlines.areas[loop] > 0), None)

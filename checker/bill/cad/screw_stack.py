@@ -7,7 +7,7 @@ from functools import lru_cache
 from checker.bill.cad.hardware import FASTENERS, Hardware
 from checker.bill.cad.model_records import MESH_ERROR, Floats, Part, Passage, ScrewForm, Stack
 from checker.bill.cad.nut_sizes import is_wrong_nut
-from checker.bill.cad.part_names import read_name
+from checker.bill.cad.part_names import locking_in, read_name
 from checker.bill.cad.passages import REACH, SKIN, passages
 from checker.bill.cad.scene import Scene
 from checker.bill.cad.spokes import Spokes
@@ -30,15 +30,17 @@ def measure_stack(
         before = [it for it in before if it.end < form.length or it is before[0]]
     washers = tuple(it for it in before if roles[it.part] == "washer")
     gap = _gap(form, [cuts[part] for part in dict.fromkeys(it.part for it in before or threads)])
-    layers = _closed_up(
-        [it for it in before if it not in washers], washers, gap, limit if holder else None, holder != "nut"
-    )
+    clamped = [it for it in before if it not in washers]
+    # A nut that stands off the only part leaves room for a second one, which was not exported.
+    drawn_up = holder == "nut" and len(clamped) > 1
+    layers = _closed_up(clamped, washers, gap, limit if holder else None, not drawn_up)
     stack = Stack(layers, washers, holder, threads, gap, obstacle=_obstacle(cuts, threads, d) if holder else None)
     seats = [(before[0].part, before[0].start)] if before and not form.cone else []
     if before and holder == "nut" and kinds[threads[0].part].flats:
         last = max(before, key=lambda it: it.end)
         seats.append((last.part, min(last.end, limit)))
-        stack = replace(stack, nut_gap=max(limit - last.end, 0))
+        off = max(limit - last.end, 0)
+        stack = replace(stack, nut_gap=off) if drawn_up else replace(stack, lacks_a_part=off > 0.1 * d)
     stack = replace(stack, slope=max((cuts[part].slope(0.72 * d, depth) for part, depth in seats), default=0.0))
     if holder not in ("nut", "insert"):
         return stack
@@ -71,8 +73,19 @@ def _stretches(spokes: Spokes, d: float, length: float) -> list[Passage]:
 
 
 def _role(passage: Passage, kind: Hardware, part: Part, d: float) -> str:
-    """A part that is only called a nut, and has a clearance hole for this screw, is a clamped part."""
+    """A part that is only called a nut, and has a clearance hole for this screw, is a clamped part.
+
+    A thick nut without a hexagon, such as a T-nut, holds as an insert does: no screw is meant to stand out of it.
+    """
     role = kind.beside(d)
+    if (
+        role == "nut"
+        and part.alone
+        and not kind.flats
+        and passage.end - passage.start > d
+        and not locking_in(part.name)
+    ):
+        role = "insert"
     by_name_alone = not kind.width and not read_name(part.name).diameter and passage.hole > 1.04 * d
     return role if role in FASTENERS and not by_name_alone else ""
 
@@ -124,13 +137,16 @@ def _locked_together(nuts: list[Passage], d: float) -> tuple[Passage, ...]:
 def _gap(form: ScrewForm, cuts: list[Spokes]) -> float:
     """Return how far the screw would move until its head bears."""
     shank, head = max(form.shank, form.diameter) / 2, form.head_width / 2
-    gaps = []
-    for share in (0.25, 0.5, 0.7):
+
+    def gap_at(share: float) -> float:
         radius = shank + share * (head - shank)
         under = form.head_height - (radius - form.shank / 2) * form.cone if form.cone else 0.0
         spans = (span for spokes in cuts for span in spokes.along(radius, 0.12))
-        gaps += [start - under for start, end in spans if end > under + 0.02 * form.diameter]
-    gap = min(gaps, default=form.length)
+        return min((start - under for start, end in spans if end > under + 0.02 * form.diameter), default=form.length)
+
+    gap = min(map(gap_at, (0.25, 0.5, 0.7)))
+    if gap > MESH_ERROR and (at_rim := gap_at(0.95)) > -0.1 * form.diameter:
+        gap = min(gap, max(at_rim, 0))  # On a chamfer only the rim of the head bears.
     return gap if abs(gap) > MESH_ERROR else 0.0
 
 

@@ -137,9 +137,9 @@ class Outline:
 
     @cached_property
     def single_findings(self) -> list[Finding]:
-        """The findings, less the one that all screws of a parts list or a model share."""
+        """The findings, less the one that all screws of a parts list or a model share, and the repeats of a model."""
         shared = set(self._without_loads)
-        return [found for found in self.review.findings if found not in shared]
+        return phrases.said_once(found for found in self.review.findings if found not in shared)
 
     def shared_findings(self) -> list[Row]:
         """That a parts list or a model gives no loads is said once."""

@@ -60,7 +60,9 @@ class _Printer:
             for problem in (problem for problem in self.review.problems if problem.severity == severity):
                 by_rule[problem.rule].append(problem)
             yield from ((rule, problems, len(problems)) for rule, problems in by_rule.items())
-            yield from ((it.rule.name, it.newest_first(), len(it)) for it in self.shown(Status.FAIL, severity))
+            for group in map(CheckGroup.newest_first, self.shown(Status.FAIL, severity)):
+                checks = phrases.said_once(group) if self.most and group.result.drawn else group
+                yield group.rule.name, checks, len(checks)
         yield from ((group.rule.name, group, len(group)) for group in self.review.groups(Status.WAIVED))
 
     def findings(self) -> Iterator[str]:

@@ -2,6 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 
 from checker.core.problems import Location, Problem, Severity
 from checker.engine.status import Status
@@ -31,6 +32,8 @@ class Finding(ABC):
     waiver: Waiver | None = None
     trend: str = ""
     """Against a baseline: new, worse or known."""
+    twins: Sequence[str] = ()
+    """In a report for people, the other joints of a model for which this finding stands."""
 
     @property
     @abstractmethod
