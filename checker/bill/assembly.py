@@ -129,7 +129,8 @@ class Assembler:
     def add(self, name: str, sha256: str, raw: RawFile) -> int:
         """Take in one bill, and return how many joints it has."""
         self.project = raw.project | self.project
-        loads = [] if self.is_loads_file(raw) else self._load_tables(raw)
+        loads = self._load_tables(raw)
+        loads = [] if len(loads) == len(raw.tables) else loads
         self._take_in(name, raw, loads, name)
         self.expect_loads(loads)
         matched: list[tuple[ColumnMatcher, list[int], str]] = []

@@ -111,9 +111,14 @@ class Frame(Evaluator):
 
     def worked(self, name: str) -> Worked:
         if name not in self._worked:
-            with np.errstate(all="ignore"):
-                self._variable(name)
+            self.work_out([name])
         return self._worked[name]
+
+    @np.errstate(all="ignore")
+    def work_out(self, names: Iterable[str]) -> None:
+        """Work out many variables, in less time than one by one."""
+        for name in names:
+            self._variable(name)
 
     def _variable(self, name: str) -> Operand:
         if name not in self._worked:
@@ -160,7 +165,7 @@ class Frame(Evaluator):
             holds = self.all_hold(case.conditions, pending) if case.conditions else TRUE
             if holds is TRUE:
                 taken.append((case, pending))
-                return _marked(chosen, pending, index), undecided, taken
+                return index if pending is True else _marked(chosen, pending, index), undecided, taken
             if holds is not FALSE and some(stops := pending & (holds != 0.0)):
                 unsure = stops & unknown(holds)
                 chosen, undecided = _marked(chosen, stops, index), undecided | unsure
@@ -176,7 +181,9 @@ class Frame(Evaluator):
             value = shared(self.table.values[name])
         chosen, undecided, taken = self._select(variable.cases, state <= _NONE)
         for case, rows in taken:
-            if case.formula and some(rows):
+            if case.formula and rows is True:
+                value = self.value(case.formula.tree, rows)
+            elif case.formula and some(rows):
                 value = where(rows, self.value(case.formula.tree, rows), value)
         if name in self.states:
             chosen = _marked(chosen, state >= _GIVEN, FROM_BILL)

@@ -7,7 +7,7 @@ from dataclasses import field, replace
 from fnmatch import fnmatchcase
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from checker.core.fields import NUMERIC_TYPES, OURS, Choice, Field, Schema
 from checker.core.problems import Location, Severity
@@ -19,6 +19,7 @@ from checker.engine.scope import AS_WRITTEN, Scope
 from checker.standards.materials import MATERIALS, Materials, Row, materials
 from checker.standards.tables import Table, standard, standard_names
 
+Derived = TypeVar("Derived")
 METHOD = "method"
 """The field that chooses among a kind's methods."""
 MAX_NESTING = 450
@@ -259,9 +260,15 @@ class Kind:
         """Ours and the config's, with the figures of a pack that gives the table anew."""
         return self._own_materials if self.own_materials or MATERIALS in self.replaced_tables else materials()
 
+    def kept(self, make: Callable[..., Derived], *names: str) -> Derived:
+        """Return `make(kind, *names)`, which is made once. It must rest on the declarations alone."""
+        if (key := (make, names)) not in self._kept:
+            self._kept[key] = make(self, *names)
+        found: Derived = self._kept[key]
+        return found
+
     @cached_property
-    def derived(self) -> dict[object, Any]:
-        """Where other modules keep what they have worked out from the declarations alone."""
+    def _kept(self) -> dict[object, Any]:
         return {}
 
     @cached_property

@@ -50,8 +50,12 @@ def requiring(formula, **more):
         ("1000 * tightening_torque / diameter > axial_load / 100", "pass"),
     ],
 )
-def test_logic_has_three_values(with_pack, formula, status):
-    assert statuses(with_pack(requiring(formula)).joints[0])["house.rule"] == status
+@pytest.mark.parametrize(
+    "beside", [[], [SOUND | {"id": "J2", "thread": "M8", "count": 2, "spacing": 50, "engagement": 9}]]
+)
+def test_logic_has_three_values(with_pack, formula, status, beside):
+    """Alone, the joint's figures are plain values; beside another, they stand in columns."""
+    assert statuses(with_pack(requiring(formula), SOUND, *beside).joints[0])["house.rule"] == status
 
 
 def test_a_check_gives_value_limit_and_cell(with_pack):

@@ -2,6 +2,7 @@
 
 import datetime
 import re
+from functools import lru_cache
 
 from checker.bill import designations
 from checker.bill.cells.choices import Vocabulary, read_boolean
@@ -51,7 +52,7 @@ class CellReader:
     def __init__(self, schema: Schema, notation: Notation | None = None) -> None:
         self.schema = schema
         self.notation = notation or Notation()
-        self._vocabularies: dict[str, Vocabulary] = {}
+        self._vocabularies = _vocabularies_of(schema)
 
     def read(self, field: Field, cell: object, unit: str = "") -> Reading:
         """`unit` is the header's, and holds for a bare number. Raises ReadError."""
@@ -105,6 +106,12 @@ class CellReader:
         if field.name not in self._vocabularies:
             self._vocabularies[field.name] = Vocabulary(field)
         return self._vocabularies[field.name]
+
+
+@lru_cache(maxsize=128)
+def _vocabularies_of(_: Schema) -> dict[str, Vocabulary]:
+    """Return those that have been made so far, by field. All readers of a schema share them."""
+    return {}
 
 
 def _number(field: Field, text: str, unit: str, notation: Notation) -> Reading:

@@ -213,7 +213,7 @@ class ColumnMatcher:
 
 def is_ignored(header: str, ignored: Collection[str]) -> bool:
     """A config that lists `Load` ignores `LOAD` and `Load [kN]` too."""
-    return any(ignoring_key(name) in ignored for name in (header, split_unit(tidy(header))[0]))
+    return bool(ignored) and any(ignoring_key(name) in ignored for name in (header, split_unit(tidy(header))[0]))
 
 
 def _gives_way(header: Header) -> bool:

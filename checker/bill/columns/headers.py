@@ -93,7 +93,7 @@ class Headers:
         self.choices = choices or {}
         self._earlier = Headers(schema, later_words=False) if later_words else None
         """The words of release 1.0.0 and of the company, which win over those that we have added since."""
-        self._seen: dict[tuple[str, str], Header] = {}
+        self._resolved = lru_cache(_CACHED)(self._with_qualifiers)
 
     @cached_property
     def known(self) -> Mapping[str, tuple[Field, bool]]:
@@ -105,9 +105,7 @@ class Headers:
 
     def resolve(self, text: str, group: str = "") -> Header:
         """`group` is the heading above. It may complete the name or lend its unit."""
-        if (text, group) not in self._seen:
-            self._seen[text, group] = self._with_qualifiers(text, group)
-        return self._seen[text, group]
+        return self._resolved(text, group)
 
     def _with_qualifiers(self, text: str, group: str) -> Header:
         header, words = self._plain(text, group), tidy(text)[:LONGEST_HEADER]
@@ -301,4 +299,10 @@ def _is_header_unit(spelling: str, marked: bool) -> bool:
 
 
 def for_kinds(schemas: Iterable[Schema], choices: Choices | None = None) -> dict[str, Headers]:
-    return {schema.kind: Headers(schema, choices) for schema in schemas}
+    return {schema.kind: Headers(schema, choices) if choices else _usual_headers(schema) for schema in schemas}
+
+
+@lru_cache(maxsize=128)
+def _usual_headers(schema: Schema) -> Headers:
+    """All reviews with this schema share them, so that the headers of a bill are not worked out after each edit."""
+    return Headers(schema)

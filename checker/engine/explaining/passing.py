@@ -7,7 +7,7 @@ import numpy as np
 from checker.core.fields import Field
 from checker.core.locale import Locale, format_number
 from checker.engine.explaining.causes import CauseTracer
-from checker.engine.explaining.probing import Prober, influence_of
+from checker.engine.explaining.probing import Influence, Prober
 from checker.engine.explaining.ranges import Passing, RangeFinder
 
 _FEWEST_AT_ONCE, _MOST_AT_ONCE = 8, 1000
@@ -49,7 +49,7 @@ class PassingValues:
 
     def _finder(self, rule: str, field: Field) -> RangeFinder:
         if (rule, field.name) not in self._finders:
-            prober = Prober(self.frame, rule, influence_of(self.frame.kind, field.name))
+            prober = Prober(self.frame, rule, self.frame.kind.kept(Influence, field.name))
             self._finders[rule, field.name] = RangeFinder(prober, field, self.locale.unit(field.unit))
         return self._finders[rule, field.name]
 

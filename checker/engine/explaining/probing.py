@@ -70,14 +70,6 @@ class Influence:
                 waiting += fresh
 
 
-def influence_of(kind: Kind, field: str) -> Influence:
-    """It rests on the rules alone, so the kind keeps it."""
-    if (Influence, field) not in kind.derived:
-        kind.derived[Influence, field] = Influence(kind, field)
-    influence: Influence = kind.derived[Influence, field]
-    return influence
-
-
 class Prober:
     """Tries values of one field against one rule. What the field does not bear on is taken from the frame."""
 

@@ -24,11 +24,13 @@ _SMALL_UNITS = ("1/K", "mm/N")
 _SWEEP = (1.07, 2.29, 4.87)
 """The first trials in each decade. They are not round, so that they do not hit the rows of a table by chance."""
 _EVERY_INTEGER_UP_TO = 64
-_TRIALS_IN_A_SPAN = 7
+_PARTS_OF_A_SPAN = 6
+_FEW_SPANS = 8
+"""A run on so few costs no more with many trials in each, so two steps of the search are taken at once."""
 _MOST_SPANS = 40
 """A joint whose result turns more often than this is given no answer."""
 _MOST_RANGES = 4
-_MET = (Status.PASS, Status.ABSENT)
+_MET = (Status.PASS.value, Status.ABSENT.value)
 """A value at which the rule does not apply is as good as one that passes."""
 
 
@@ -75,7 +77,8 @@ class RangeFinder:
             uncertain |= np.bincount(owners[lines], minlength=len(rows)) > _MOST_SPANS
             certain = ~uncertain[owners[lines]]
             owners = owners[lines[certain]]
-            trials = np.linspace(low[certain], high[certain], _TRIALS_IN_A_SPAN, axis=1).round().astype(np.intp)
+            parts = _PARTS_OF_A_SPAN ** (2 if len(owners) <= _FEW_SPANS else 1)
+            trials = np.linspace(low[certain], high[certain], parts + 1, axis=1).round().astype(np.intp)
         each, tried, status = map(np.concatenate, zip(*made, strict=True))
         order = np.argsort(each * len(self.numbers) + tried)
         stretches = _stretches(each[order], self.numbers[tried[order]], status[order], len(rows))

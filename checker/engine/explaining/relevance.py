@@ -44,7 +44,7 @@ class _Reach(Usage):
 
     def _until(self, decisive: int, parts: list[ast.expr], rows: Where) -> None:
         """Where the joint itself settles a condition, such as that it has no gasket, the cells in it are idle."""
-        settled = [rows & (self.frame.value(part, rows) == decisive) for part in parts] if some(rows) else []
+        settled = [rows & (self.frame.condition(part, rows) == decisive) for part in parts] if some(rows) else []
         for part, here in zip(parts, settled, strict=False):
             if not _asks_about_a_cell(part):
                 self._node(part, rows & here)

@@ -91,7 +91,7 @@ class Usage:
     def _until(self, decisive: int, parts: list[ast.expr], rows: Where) -> None:
         for part in parts[:-1]:
             self._node(part, rows)
-            if not some(rows := rows & (shared(self.frame.value(part, rows)) != decisive)):
+            if not some(rows := rows & (self.frame.condition(part, rows) != decisive)):
                 return
         self._node(parts[-1], rows)
 
@@ -101,7 +101,7 @@ class Usage:
                 if part not in self._followed:
                     self._variable(part, rows)
             elif isinstance(part, ast.IfExp):
-                test = shared(self.frame.value(part.test, rows))
+                test = self.frame.condition(part.test, rows)
                 self._node(part.test, self._with_conditions and rows)
                 self._node(part.body, rows & (test == 1))
                 self._node(part.orelse, rows & (test == 0))

@@ -5,14 +5,16 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from functools import lru_cache
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
 from numpy import ndarray
 
-from checker.core.joint_table import Column, Mask, Rows, object_column, unknown_column
+from checker.core.joint_table import Column, Mask, Rows, unknown_column
 from checker.engine.formula import CONSTANTS, ONE_RULE_QUERIES, Formula, called
 from checker.engine.language import across, operators
+from checker.engine.language.callees import Callee
 from checker.engine.language.operators import ARITHMETIC, FALSE, MATH, TRUE
 from checker.engine.language.shared_values import (
     Operand,
@@ -32,12 +34,14 @@ from checker.mechanics.registry import functions
 CELL_QUERIES = ("given", "entered", "says_none")
 """Functions of a field's cell, whatever its cases would make of a blank."""
 RULE_QUERIES = (*ONE_RULE_QUERIES, "strength_utilisation", "strength_failed", "strength_unchecked", "essentials_ran")
+_tree_of = attrgetter("tree")
 
 
 class Evaluator(ABC):
     """`active` marks the rows whose result is wanted; costly functions are called on those alone.
 
-    `value` and `all_hold` are for callers that have silenced numpy's warnings, which costs more than most formulas.
+    `value`, `condition` and `all_hold` are for callers that have silenced numpy's warnings, as that takes longer
+    than most formulas do.
     """
 
     def __init__(self, kind: Kind, joints: Rows) -> None:
@@ -49,6 +53,7 @@ class Evaluator(ABC):
         """The results of the calls that look at all the cases of a joint."""
         self._names: dict[str, Operand] = dict(CONSTANTS)
         self._calls: dict[ast.Call, tuple[Where, Operand]] = {}
+        self._settled: dict[ast.expr, Operand] = {}
         self._tests: dict[tuple[object, ...], Operand] = {}
 
     @abstractmethod
@@ -75,7 +80,18 @@ class Evaluator(ABC):
 
     def all_hold(self, conditions: tuple[Formula, ...], active: Where) -> Operand:
         """Return TRUE or FALSE where all rows agree."""
-        return self._logic(True, conditions, active)
+        return self._logic(True, map(_tree_of, conditions), active)
+
+    def condition(self, node: ast.expr, active: Where) -> Operand:
+        """Return its value. One that all rows share is kept, as a file's condition heads each of its entries."""
+        if node in self._settled:
+            return self._settled[node]
+        value = self.value(node, active)
+        if type(value) is ndarray:
+            value = shared(value)
+        if active is True and type(value) is not ndarray:
+            self._settled[node] = value
+        return value
 
     def mask(self, rows: Where) -> Mask:
         return self.everywhere if rows is True else as_column(rows, self.size)
@@ -109,14 +125,14 @@ class Evaluator(ABC):
         value = self._names[name] = parameter.value if parameter else self._variable(name)
         return value
 
-    def _logic(self, conjunction: bool, parts: Iterable[ast.expr | Formula], active: Where) -> Operand:
+    def _logic(self, conjunction: bool, parts: Iterable[ast.expr], active: Where) -> Operand:
         decisive, neutral = (FALSE, TRUE) if conjunction else (TRUE, FALSE)
         result: Operand = neutral
         for part in parts:
             if result is not neutral and not some(active := active & (result != decisive)):
                 break
-            value = self.value(part.tree if isinstance(part, Formula) else part, active)
-            if type(value) is not ndarray or type(value := shared(value)) is not ndarray:
+            value = self.condition(part, active)
+            if type(value) is not ndarray:
                 if value == decisive:
                     return decisive
                 if value == neutral:
@@ -126,7 +142,7 @@ class Evaluator(ABC):
         return result
 
     def _choose(self, node: ast.IfExp, active: Where) -> Operand:
-        test = shared(self.value(node.test, active))
+        test = self.condition(node.test, active)
         if type(test) is not ndarray and test == test:
             return self.value(node.body if test else node.orelse, active)
         chosen = test == 1.0
@@ -151,6 +167,8 @@ class Evaluator(ABC):
     def _call(self, node: ast.Call, active: Where) -> Operand:
         if type(node.func) is ast.Name:
             name = node.func.id
+            if name in CELL_QUERIES and type(cell := node.args[0]) is ast.Name:
+                return self.query(name, cell.id)
             if name in MATH:
                 return operators.finite(MATH[name](*[self.value(argument, active) for argument in node.args]))
             if name == "known":
@@ -178,25 +196,18 @@ class Evaluator(ABC):
 
     def _call_on_known_rows(self, node: ast.Call, active: Where) -> Operand:
         """Arguments that all rows share need only one call."""
-        table_name, name = called(node)
-        table = self.kind.table(table_name) if table_name else None
-        numeric = name in table.units if table else functions()[name].gives not in ("text", "object")
+        callee = self.kind.kept(Callee, *called(node))
         arguments = [self.value(argument, active) for argument in node.args] if some(active) else []
         rows = active
         for argument in arguments:
             rows = without(rows, unknown(argument))
         if not some(rows):
-            return math.nan if numeric else None
-        if alike := all(type(argument) is not ndarray or is_alike(argument) for argument in arguments):
-            known = [as_column(argument, 1)[:1] for argument in arguments]
-        else:
-            known = [as_column(argument, self.size)[self.mask(rows)] for argument in arguments]
-        found = table.look_up(name, *known) if table else functions()[name].on(self.kind.materials, *known)
-        found = operators.finite(np.asarray(found, float)) if numeric else object_column(found.tolist())
-        if alike:
-            return found.repeat(self.size) if type(value := shared(found)) is ndarray else value
-        result = unknown_column(self.size, numeric)
-        result[self.mask(rows)] = found
+            return math.nan if callee.numeric else None
+        if all(type(argument) is not ndarray or is_alike(argument) for argument in arguments):
+            found = callee.on_one_row(arguments)
+            return found.repeat(self.size) if type(found) is ndarray else found
+        result, rows = unknown_column(self.size, callee.numeric), self.mask(rows)
+        result[rows] = callee.on_columns([as_column(argument, self.size)[rows] for argument in arguments])
         return shared(result)
 
 

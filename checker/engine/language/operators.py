@@ -64,7 +64,7 @@ def _slack(left: Operand, right: Operand) -> Operand:
 
 
 def is_number(values: Operand) -> bool:
-    return type(values) is float or (type(values) is ndarray and not values.dtype.hasobject)
+    return isinstance(values, float) or (type(values) is ndarray and not values.dtype.hasobject)
 
 
 def _equal(left: Operand, right: Operand) -> Operand:

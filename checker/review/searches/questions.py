@@ -91,7 +91,7 @@ class Questions:
         wanted = np.isin(frame.joints, numbers)
         editor, options = JointEditor(kind, frame.table), []
         for name in sorted(kind.usual_ranges.keys() & kind.schema.fields.keys(), key=list(kind.usual_ranges).index):
-            blank = (frame.table.state(name) == State.BLANK) & is_unknown(frame.column(name))
+            blank = (frame.table.state(name) == State.BLANK.value) & is_unknown(frame.column(name))
             guessed = np.flatnonzero(wanted & (blank | assumed.get(name, False)))
             for row in guessed[np.unique(frame.joints[guessed], return_index=True)[1]].tolist():
                 present = None if blank[row] else frame.column(name).item(row)
@@ -105,28 +105,34 @@ class Questions:
         table, kind = self._cases.table, self._frame.kind
         groups = by_joint(table, rows, np.array([option.joint for option, _ in tried]))
         before = {name: set(self._frame.joints[failed].tolist()) for name, failed in self._errors.items()}
-        editor, found = JointEditor(kind, table), []
+        editor, found = JointEditor(kind, table), list[list[str]]()
         for batch in in_batches([len(groups[option.joint]) for option, _ in tried]):
             variants = [groups[option.joint] for option, _ in tried[batch]]
             changes = [{option.field: text} for option, text in tried[batch]]
             trial, starts = Trial.run(editor, variants, changes, self._cases.excused), spread(variants)[1]
+            if not any(_clears(trial, name, starts).any() for name in before):  # The other rules need not run.
+                found += [[] for _ in variants]
+                continue
             impossible = np.any([~is_judged(trial.frame), *(breach.rows for breach in trial.breaches)], axis=0)
             refused = np.logical_or.reduceat(impossible, starts)
             fails = {name: np.logical_or.reduceat(failed, starts) for name, failed in trial.errors.items()}
-            unsure = {name: np.logical_or.reduceat(_unchecked(trial, name), starts) for name in before}
+            clears = {name: _clears(trial, name, starts) for name in before}
             for at, (option, _) in enumerate(tried[batch]):
                 was = [name for name, joints in before.items() if option.joint in joints]
                 now = [name for name, failed in fails.items() if failed[at]]
                 # Another method has other rules, so it must clear all that is about strength.
                 partly = option.field == kind.schema.ours(METHOD) and any(kind.rules[it].strength for it in now)
                 worse = refused[at] or partly or not set(now) <= set(was)
-                found.append([] if worse else [name for name in was if name not in now and not unsure[name][at]])
+                found.append([] if worse else [name for name in was if clears[name][at]])
         return found
 
 
-def _unchecked(trial: Trial, rule: str) -> Mask:
-    rows: Mask = trial.frame.outcome(rule).status == Status.UNCHECKED
-    return rows
+def _clears(trial: Trial, rule: str, starts: Rows) -> Mask:
+    """Return for each variant whether the rule neither fails nor is unchecked in any of its cases."""
+    status = trial.frame.outcome(rule).status
+    failed = (status == Status.FAIL.value) & ~trial.excused.get(rule, np.False_)
+    cleared: Mask = ~np.logical_or.reduceat(failed | (status == Status.UNCHECKED.value), starts)
+    return cleared
 
 
 @lru_cache(maxsize=4096)

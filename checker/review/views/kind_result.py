@@ -17,7 +17,7 @@ from checker.engine.explaining.usage import Usage
 from checker.engine.formula import alternatives, as_limit
 from checker.engine.frame import Frame, Outcome
 from checker.engine.language.shared_values import as_column, some, unknown, where, without
-from checker.engine.model import Rule
+from checker.engine.model import Rule, Variable
 from checker.engine.status import UNCHECKED_RULE, Status
 from checker.review.company.waivers import Waived
 from checker.review.load_cases.all_cases import AllCases
@@ -190,16 +190,24 @@ class KindResult:
     @cached_property
     def known_values(self) -> dict[str, Column]:
         """The variables that have a value on some row, each unknown where it stands for a blank cell."""
-        return {name: values for name in self.kind.variables if (values := self.known_column(name)) is not None}
+        names = [name for name, variable in self.kind.variables.items() if self._is_shown(variable)]
+        self.frame.work_out(names)
+        return {name: values for name in names if (values := self._where_known(name)) is not None}
 
     def known_column(self, name: str) -> Column | None:
-        variable = self.kind.variables[name]
-        if (variable.quiet and variable.type in ("object", "boolean")) or name in ("id", "kind"):
-            return None
-        if variable.method and not variable.field and variable.method not in self.frame.methods_in_use:
-            return None
+        return self._where_known(name) if self._is_shown(self.kind.variables[name]) else None
+
+    def _is_shown(self, variable: Variable) -> bool:
+        if (variable.quiet and variable.type in ("object", "boolean")) or variable.name in ("id", "kind"):
+            return False
+        return not variable.method or bool(variable.field) or variable.method in self.frame.methods_in_use
+
+    def _where_known(self, name: str) -> Column | None:
         worked = self.frame.worked(name)
-        known = without(True, unknown(worked.value) | worked.by(variable.blanks))
+        if (lacking := unknown(worked.value)) is True:
+            return None
+        variable = self.kind.variables[name]
+        known = without(True, lacking | worked.by(variable.blanks))
         if self.kind.layout_only:
             known = known & self._of_the_layout(name)
         if not some(known):
