@@ -268,11 +268,6 @@ quantities:
     source: Strength of materials
     when: given(layers) and pressure != 0 and not given(flange_standard) and cover_form == "flat"
     formula: 0.3 * max(pressure, -pressure_min) * (seal_diameter / plate_thickness) ** 2
-  prying_in_doubt:
-    type: boolean
-    quiet: true
-    title: {en: The parts may pry and that is not worked out, zh: 可能产生撬力而未计算}
-    formula: plates_pulled and not pries and not prying_counted and known(plate_capacity)
 
 constraints:
   - field: web_distance
@@ -349,27 +344,6 @@ rules:
         - {thread: M6, count: 1, axial_load: 10, layers: 6 mm @ 39 GPa; 6 mm S235}
       absent: [{thread: M6, count: 1, axial_load: 1120, layers: 3 mm @ 41 GPa; 6 mm S235}]
 
-  bolt.prying:
-    part: strength
-    severity: warning
-    follows: [bolt.plate-bending, bolt.pull-through]
-    when: prying_in_doubt
-    require: bolt_axial_load <= share * plate_capacity
-    parameters: {share: 1}
-    at: [layers]
-    title: {en: Prying is counted or judged to be small, zh: 撬力已计入或经判断很小}
-    message:
-      en: "A pull of {{ value }} on one bolt is over the {{ limit }} that so thin a part carries without bending."
-      zh: "单个螺栓的拉力 {{ value }} 超过该厚度的零件不明显弯曲时可承受的 {{ limit }}。"
-    why: {en: "A plate that bends levers on its edge, and loads the bolt more than the calculation shows.", zh: 板件弯曲后以边缘为支点撬动螺栓，螺栓受力将大于计算值。}
-    fix:
-      en: "Use a thicker part or ribs{% if not gasketed %}, or give the web_distance to have the prying worked out{% endif %}."
-      zh: "加厚零件或增设筋板{% if not gasketed %}，或填写“螺栓至腹板距离”以计算撬力{% endif %}。"
-    source: jointcheck
-    examples:
-      pass: [{thread: M10, count: 1, axial_load: 2100, layers: 3 mm Q235; 20 mm Q235}]
-      fail: [{thread: M10, count: 1, axial_load: 2130, layers: 20 mm Q235; 3 mm Q235}]
-
   bolt.flat-cover:
     severity: warning
     follows: [bolt.cover-collapse, bolt.plate-bending]
@@ -392,8 +366,6 @@ rules:
 not_checked:
   - when: plates_pulled and gasketed
     what: {en: Bending of the flanges about the gasket, zh: 法兰绕垫片的弯曲}
-  - when: plates_pulled and not gasketed and not pries and not prying_counted
-    what: {en: "The size of any prying force, and bending between bolt and web, as no web distance is given", zh: 撬力的具体大小以及螺栓与腹板之间的弯曲（未填写“螺栓至腹板距离”）}
   - when: plates_pulled and tapped
     what: {en: Bending of the tapped part, zh: 螺纹孔零件的弯曲}
   - when: pries and varying

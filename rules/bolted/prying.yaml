@@ -12,18 +12,32 @@ parameters:
   thinnest_pried:
     value: 0.4
     title: {en: "Thinnest plate for which prying fatigue is worked out, in diameters", zh: 可计算撬力疲劳的最小板厚（直径的倍数）}
+  stiff_plate:
+    value: 2
+    title: {en: "Thickness from which a part with no web distance is taken not to pry, in diameters", zh: 未填写腹板距离时视为不产生撬力的板厚（直径的倍数）}
 quantities:
+  swing_pried:
+    type: boolean
+    quiet: true
+    title: {en: The swing of the load is worked out with prying, zh: 计算计入撬力的载荷波动}
+    formula: varying and (pries or (lever_unknown and thinnest_plate < stiff_plate * diameter))
+  thinnest_plate:
+    unit: mm
+    symbol: t_min
+    title: {en: Thickness of the thinner outer part, zh: 较薄的外侧零件的厚度}
+    when: plates_pulled and given(layers)
+    formula: min(head_part_thickness, nut_part_thickness)
   head_part_modulus:
     unit: MPa
     symbol: E_1
     title: {en: Modulus of the part under the head, zh: 螺栓头下零件的弹性模量}
-    when: pries
+    when: pries or swing_pried
     formula: part_modulus(head_plate)
   nut_part_modulus:
     unit: MPa
     symbol: E_2
     title: {en: Modulus of the part under the nut, zh: 螺母下零件的弹性模量}
-    when: pries
+    when: pries or swing_pried
     formula: part_modulus(nut_plate)
   equivalent_thickness:
     unit: mm
@@ -38,16 +52,24 @@ quantities:
     symbol: a_p
     title: {en: Lever from the bolt to the contact, zh: 螺栓至接触点的力臂}
     source: Schmidt and Neuper; our judgement
-    formula: min(0.7 * edge_distance, equivalent_thickness)
+    cases:
+      - {when: pries, formula: "min(0.7 * edge_distance, equivalent_thickness)"}
+      - formula: min(0.7 * usual_edge, equivalent_thickness)
+  prying_lever:
+    unit: mm
+    symbol: b_w
+    quiet: true
+    title: {en: Lever that pries, zh: 撬力力臂}
+    formula: web_distance if pries else closest_web
   prying_factor:
     symbol: λ
     title: {en: Prying factor, zh: 撬力系数}
-    when: pries
+    when: pries or swing_pried
     cases:
-      - when: flange_form == "tee"
-        formula: 1 + 0.5 * min(1, web_distance / equivalent_thickness) * web_distance / toe_lever
+      - when: not (pries or given(flange_form)) or flange_form == "tee"
+        formula: 1 + 0.5 * min(1, prying_lever / equivalent_thickness) * prying_lever / toe_lever
         source: Our judgement
-      - formula: 1 + web_distance / toe_lever
+      - formula: 1 + prying_lever / toe_lever
         source: Schmidt and Neuper
   lowest_preload:
     unit: N
@@ -82,7 +104,7 @@ quantities:
     symbol: S_max
     title: {en: "Load added to the bolt at the greatest pull, bending included", zh: 最大拉力下螺栓增加的载荷（含弯曲）}
     source: Our judgement
-    when: pries and varying
+    when: swing_pried
     cases:
       - {when: lowest_preload <= 0, formula: pried_load}
       - formula: >
@@ -108,14 +130,13 @@ quantities:
     symbol: "[σ_aλ]"
     title: {en: Allowable amplitude with prying, zh: 计入撬力时的许用应力幅}
     quiet: true
-    when: pries and varying
+    when: swing_pried
     formula: endurance_limit
   prying_modelled:
     type: boolean
     quiet: true
     title: {en: The plates are within the range of the model, zh: 板件在模型的适用范围内}
-    formula: >
-      min(head_part_thickness, nut_part_thickness) >= thinnest_pried * diameter and number_in_family(rated_parts, "plastic") == 0
+    formula: thinnest_plate >= thinnest_pried * diameter and number_in_family(rated_parts, "plastic") == 0
 
 rules:
   bolt.prying-opening:

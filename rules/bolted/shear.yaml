@@ -127,7 +127,7 @@ rules:
   bolt.bearing:
     severity: error
     strength: true
-    essential: by_steel_code and given(layers)
+    essential: given(layers)
     when: checks_bearing
     require: bearing_stress <= allowable_bearing_stress
     at: [layers]

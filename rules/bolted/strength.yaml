@@ -345,7 +345,7 @@ rules:
 
   bolt.relief-strength:
     severity: note
-    when: under_shear and mode == "preloaded" and not failed("bolt.relief-unchecked")
+    when: under_shear and (mode == "preloaded" or relieved) and not failed("bolt.relief-unchecked")
     require: not relieved or (known(handed_shear) and (handed_shear == 0 or (known(spare_friction) and handed_shear <= spare_friction)))
     at: [shear_relief]
     title: {en: No shear rests on an unchecked part alone, zh: 横向载荷不单靠未校核的零件承受}
@@ -361,6 +361,7 @@ rules:
       fail:
         - {thread: M12, grade: 8.8, count: 4, preload: 39 kN, shear_load: 8100, shear_relief: pin}
         - {thread: M12, count: 4, axial_load: 8000, shear_load: 9000 kN, shear_relief: pin}
+        - {method: vdi2230, thread: M12, grade: 8.8, count: 4, mode: fitted, shear_load: 9000 kN, shear_relief: spigot}
 
   bolt.relief-unchecked:
     severity: warning

@@ -156,8 +156,6 @@ method-as-built.md:
     {unsized_seal} ‡
     {grip_safety} ‡
     {usual_friction} ‡
-    {least_prying ~ min(# *}
-    {least_prying ~ , # * diameter} d
     {bolt.slack:least_share} ‡
     {bolt.needs-wrench:least_share} ‡
   a-joint-that-may-slip-once: |
@@ -269,6 +267,12 @@ clamped-parts.md:
     {steel_modulus}
     {thinnest_pried} d
     {bolt.prying-fatigue:slight} ‡
+  when-the-web-distance-is-blank: |
+    {usual_lever} d ‡
+    {closest_lever} d ‡
+    {bolt.prying:swing_share} ‡
+    {stiff_plate} d ‡
+    {usual_edge ~ else # * diameter} d
   creep: |
     {plastic_creep} ‡
     {paint_creep} ‡

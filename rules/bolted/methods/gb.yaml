@@ -357,7 +357,11 @@ rules:
           zh: "螺栓应力 {{ value }} 超过按表列强度的 {{ strength_share|percent }} 折减后的许用值 {{ limit }}。"
         fix: &larger {en: "Use more, larger or stronger bolts.", zh: 增加螺栓数量、加大规格或提高性能等级。}
       # A given preload is judged against the limits of tightening, so the stress is taken at no more than the required one.
-      - when: tightened and bolt_stress > strength_share * allowable_stress and required_stress > strength_share * required_allowable
+      # It is told from where it is the nearer limit, so that the utilisation has no step.
+      - when: >
+          tightened and bolt_stress > strength_share * allowable_stress
+          and (required_use > strength_share
+               or (required_use * service_limit > strength_share * applied_preload and applied_preload <= tightening_limit))
         require: required_stress <= strength_share * required_allowable
         message: *stress
         fix: *larger

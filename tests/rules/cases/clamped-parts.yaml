@@ -115,3 +115,9 @@
   joint: {thread: M12, grade: '8.8', count: 1, load_type: static, axial_load: 0, preload: 17 kN, layers: 8 mm S355; 10 mm PA6; 8 mm S355}
   values: {utilisation: 0.9455}
   checks: {joint.reserve: fail}
+- id: fitted-screws-bear-on-a-tapped-part-of-unknown-strength
+  source: "the bill names the part, so a pass must cover it"
+  joint: {method: as_built, thread: M12, grade: '8.8', length: 35, thread_length: 21, washers: 1, tapped: true, mode: fitted,
+    count: 4, rows: 2, spacing: 80, load_type: static, shear_load: 50000, layers: 12 mm S355; 30 mm pine}
+  checks: {bolt.bearing: unchecked, joint.unchecked: fail}
+  outcome: stopped

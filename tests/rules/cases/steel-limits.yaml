@@ -199,9 +199,15 @@
   source: "with layers, bearing must be worked out"
   joint: {method: en1993, load_type: static, thread: M20, grade: '8.8', count: 2, shear_load: 9000,
     layers: 10 mm; 10 mm}
-  values: {joint_length: 0}
+  values: {joint_length: 48.4}
   checks: {bolt.bearing: unchecked, bolt.shear: pass}
   outcome: stopped
+- id: no-spacing-tears-no-sooner-than-one-bolt
+  source: "two holes of 22 stand at least 2.2 × 22 apart, so 30 + 48.4 − 1.5 × 22 of the tear is left"
+  joint: {method: gb50017, load_type: static, thread: M20, grade: '8.8', count: 2, shear_load: 30000,
+    layers: 10 mm; 10 mm}
+  values: {net_tear: 45.4}
+  checks: {bolt.block-tearing: pass}
 - id: long-row-no-spacing
   source: "a longer row may be a long joint"
   joint: {method: en1993, load_type: static, thread: M20, grade: '8.8', count: 3, shear_load: 9000, pattern: row}

@@ -618,7 +618,7 @@
   values: {stiffness_ratio: 0.15709, relief_ratio: 0.11221, preload: 37263, least_preload: 21649,
     total_bolt_load: 38834}
   utilisations: {bolt.strength: 0.27814, bolt.separation: 0.41008, bolt.fatigue: 0.22886}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.fatigue: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass, bolt.fatigue: pass}
 - id: built/foot-pressed-and-sheared
   source: worked independently
   tolerance: 0.0003
@@ -628,7 +628,7 @@
     total_bolt_load: 70083, group_preload: 52926}
   utilisations: {bolt.slip: 0.85787}
   checks: {bolt.strength: pass, bolt.slip: pass, bolt.slips-to-bearing: absent, bolt.slipped-bearing: absent,
-    bolt.thin-plate: absent, bolt.shear-relief: quiet}
+    bolt.shear-relief: quiet}
 - id: built/foot-shaken
   source: worked independently
   tolerance: 0.0003
@@ -638,7 +638,7 @@
     total_bolt_load: 102940, group_preload: 80890}
   utilisations: {bolt.slip: 0.64388}
   checks: {bolt.strength: pass, bolt.slip: pass, bolt.slips-to-bearing: absent, bolt.slipped-bearing: absent,
-    bolt.thin-plate: absent, bolt.shear-relief: quiet}
+    bolt.shear-relief: quiet}
 - id: built/thin-sheet-settles-a-quarter
   source: worked independently
   tolerance: 0.0003
@@ -646,10 +646,9 @@
     axial_load: 4000, shear_load: 600, shear_load_min: -600, layers: 2 mm S235; 2 mm S235, tightening_torque: 8}
   values: {stiffness_ratio: 0.10886, relief_ratio: 0.077758, preload: 5006.7, least_preload: 2086.1,
     total_bolt_load: 5115.5, group_preload: 2920.6}
-  utilisations: {bolt.strength: 0.41099, bolt.separation: 0.44209, bolt.slip: 0.74377, bolt.fatigue: 0.041158,
-    bolt.thin-plate: 1.7257}
+  utilisations: {bolt.strength: 0.41099, bolt.separation: 0.44209, bolt.slip: 0.74377, bolt.fatigue: 0.041158}
   checks: {bolt.strength: pass, bolt.separation: pass, bolt.slip: pass, bolt.slips-to-bearing: absent,
-    bolt.slipped-bearing: absent, bolt.fatigue: pass, bolt.thin-plate: fail, bolt.shear-relief: quiet}
+    bolt.slipped-bearing: absent, bolt.fatigue: pass, bolt.shear-relief: quiet}
 - id: built/hot-stainless-in-steel
   source: worked independently
   tolerance: 0.0003
@@ -659,7 +658,7 @@
     total_bolt_load: 27738, group_preload: 14831}
   utilisations: {bolt.strength: 0.13587, bolt.separation: 0.25988, bolt.slip: 0.60161, bolt.fatigue: 0.083428}
   checks: {bolt.strength: pass, bolt.separation: pass, bolt.slip: pass, bolt.slips-to-bearing: absent,
-    bolt.slipped-bearing: absent, bolt.fatigue: pass, bolt.thin-plate: absent, bolt.shear-relief: quiet}
+    bolt.slipped-bearing: absent, bolt.fatigue: pass, bolt.shear-relief: quiet}
 - id: built/cold-aluminium
   source: worked independently
   tolerance: 0.0003
@@ -669,7 +668,7 @@
   values: {stiffness_ratio: 0.32368, relief_ratio: 0.21111, preload: 25582, least_preload: 16172,
     total_bolt_load: 31578}
   utilisations: {bolt.strength: 0.21464, bolt.separation: 0.2439}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass}
 - id: built/hot-and-pulled
   source: worked independently
   tolerance: 0.0003
@@ -680,7 +679,7 @@
     total_bolt_load: 27456, group_preload: 10729}
   utilisations: {bolt.strength: 0.010142, bolt.separation: 0.035984, bolt.slip: 0.11384}
   checks: {bolt.strength: pass, bolt.separation: pass, bolt.slip: pass, bolt.slips-to-bearing: absent,
-    bolt.slipped-bearing: absent, bolt.thin-plate: absent, bolt.shear-relief: quiet}
+    bolt.slipped-bearing: absent, bolt.shear-relief: quiet}
 - id: built/tapped-in-iron
   source: worked independently
   tolerance: 0.0003
@@ -690,8 +689,7 @@
   values: {stiffness_ratio: 0.087779, relief_ratio: 0.0627, preload: 24843, least_preload: 13131,
     total_bolt_load: 25502}
   utilisations: {bolt.strength: 0.46783, bolt.separation: 0.53535, bolt.fatigue: 0.089042, bolt.stripping: 0.49953}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.fatigue: pass, bolt.stripping: pass,
-    bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass, bolt.fatigue: pass, bolt.stripping: pass}
 - id: built/soft-gasket-hot
   source: worked independently
   tolerance: 0.0003
@@ -699,7 +697,7 @@
     gasket: fibre, gasket_inner_diameter: 170, gasket_outer_diameter: 200, temperature: 240}
   values: {stiffness_ratio: 0.8, relief_ratio: 0.5, preload: 47001, least_preload: 24682, total_bolt_load: 49723}
   utilisations: {bolt.strength: 0.074709, bolt.separation: 0.042178, bolt.fatigue: 0.28203}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.fatigue: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass, bolt.fatigue: pass}
 - id: built/gasket-of-no-size
   source: worked independently
   tolerance: 0.0003
@@ -707,7 +705,7 @@
     seal_diameter: 150, gasket: fibre}
   values: {stiffness_ratio: 0.8, relief_ratio: 0.5, preload: 26965, least_preload: 17977, total_bolt_load: 30500}
   utilisations: {bolt.strength: 0.12288, bolt.separation: 0.24575}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass}
 - id: built/gasket-of-no-size-heavy
   source: worked independently
   tolerance: 0.0003
@@ -715,7 +713,7 @@
     seal_diameter: 150, gasket: fibre}
   values: {stiffness_ratio: 0.8, relief_ratio: 0.5, preload: 32803, least_preload: 21868, total_bolt_load: 48707}
   utilisations: {bolt.strength: 0.55294, bolt.separation: 0.90909}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass}
 - id: built/gasket-of-no-size-overloaded
   source: worked independently
   tolerance: 0.0003
@@ -723,7 +721,7 @@
     seal_diameter: 150, gasket: fibre}
   values: {stiffness_ratio: 0.8, relief_ratio: 0.5, preload: 4140.4, least_preload: 2760.2, total_bolt_load: 70686}
   utilisations: {bolt.strength: 1.966, bolt.separation: 25.609, bolt.fatigue: 12.784}
-  checks: {bolt.strength: fail, bolt.separation: fail, bolt.fatigue: fail, bolt.thin-plate: absent}
+  checks: {bolt.strength: fail, bolt.separation: fail, bolt.fatigue: fail}
 - id: built/gasket-of-no-size-on-iron
   source: worked independently
   tolerance: 0.0003
@@ -731,7 +729,7 @@
     seal_diameter: 150, gasket: rubber, tapped: true, tapped_material: '6061', engagement: 8}
   values: {stiffness_ratio: 0.9, relief_ratio: 0.9, preload: 10934, least_preload: 7289.2, total_bolt_load: 11331}
   utilisations: {bolt.strength: 0.019257, bolt.separation: 0.044446, bolt.stripping: 0.72254}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.stripping: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass, bolt.stripping: pass}
 - id: built/gasket-of-no-size-soft-seat
   source: worked independently
   tolerance: 0.0003
@@ -740,7 +738,7 @@
   values: {stiffness_ratio: 0.27666, relief_ratio: 0.19762, preload: 8219.1, least_preload: 3558.6,
     total_bolt_load: 8341.3}
   utilisations: {bolt.strength: 0.019257, bolt.separation: 0.22376}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass}
 - id: built/opens-and-swings
   source: worked independently
   tolerance: 0.0003
@@ -749,7 +747,7 @@
   values: {stiffness_ratio: 0.15885, relief_ratio: 0.11346, preload: 41404, least_preload: 24140,
     total_bolt_load: 45772}
   utilisations: {bolt.strength: 0.76487, bolt.separation: 1.0099, bolt.fatigue: 0.83908}
-  checks: {bolt.strength: pass, bolt.separation: fail, bolt.fatigue: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: fail, bolt.fatigue: pass}
 - id: built/far-too-weak
   source: worked independently
   tolerance: 0.0003
@@ -757,7 +755,7 @@
     stiffness_ratio: 0.25}
   values: {stiffness_ratio: 0.25, relief_ratio: 0.25, preload: 976.65, least_preload: 406.94, total_bolt_load: 70000}
   utilisations: {bolt.strength: 8.1528, bolt.separation: 129.01}
-  checks: {bolt.strength: fail, bolt.separation: fail, bolt.thin-plate: absent}
+  checks: {bolt.strength: fail, bolt.separation: fail}
 - id: built/over-yield
   source: worked independently
   tolerance: 0.0003
@@ -766,7 +764,7 @@
   values: {stiffness_ratio: 0.13182, relief_ratio: 0.094157, preload: 34253, least_preload: 19514,
     total_bolt_load: 34385}
   utilisations: {bolt.strength: 1.0633, bolt.separation: 0.04642}
-  checks: {bolt.strength: fail, bolt.separation: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: fail, bolt.separation: pass}
 - id: built/over-the-window-yet-holding
   source: worked independently
   tolerance: 0.0003
@@ -775,7 +773,7 @@
   values: {stiffness_ratio: 0.13182, relief_ratio: 0.094157, preload: 31231, least_preload: 17499,
     total_bolt_load: 33537}
   utilisations: {bolt.strength: 0.90365, bolt.separation: 0.90588}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass}
 - id: built/typed-figures
   source: worked independently
   tolerance: 0.0003
@@ -787,7 +785,7 @@
     total_bolt_load: 104920, group_preload: 90310}
   utilisations: {bolt.strength: 0.45835, bolt.separation: 0.35635, bolt.slip: 0.414, bolt.fatigue: 0.16458}
   checks: {bolt.strength: pass, bolt.separation: pass, bolt.slip: pass, bolt.slips-to-bearing: absent,
-    bolt.slipped-bearing: absent, bolt.fatigue: pass, bolt.thin-plate: absent, bolt.shear-relief: quiet}
+    bolt.slipped-bearing: absent, bolt.fatigue: pass, bolt.shear-relief: quiet}
 - id: built/allowable-stress
   source: worked independently
   tolerance: 0.0003
@@ -796,7 +794,7 @@
   values: {stiffness_ratio: 0.15944, relief_ratio: 0.11388, preload: 62866, least_preload: 35093,
     total_bolt_load: 66453}
   utilisations: {bolt.strength: 0.30638, bolt.separation: 0.56813}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass}
 - id: built/countersunk
   source: worked independently
   tolerance: 0.0003
@@ -808,7 +806,7 @@
   utilisations: {bolt.strength: 0.66704, bolt.separation: 0.25439, bolt.slipped-bearing: 0.3188,
     bolt.slips-to-bearing: 1.5452}
   checks: {bolt.strength: pass, bolt.separation: pass, bolt.slipped-bearing: pass, bolt.slips-to-bearing: fail,
-    bolt.slip: absent, bolt.thin-plate: absent, bolt.shear-relief: quiet}
+    bolt.slip: absent, bolt.shear-relief: quiet}
 - id: built/tensioned
   source: worked independently
   tolerance: 0.0003
@@ -817,7 +815,7 @@
   values: {stiffness_ratio: 0.15051, relief_ratio: 0.10751, preload: 621850, least_preload: 382090,
     total_bolt_load: 651950}
   utilisations: {bolt.strength: 0.39077, bolt.separation: 0.46717}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass}
 - id: built/soft-middle
   source: worked independently
   tolerance: 0.0003
@@ -826,7 +824,7 @@
   values: {stiffness_ratio: 0.72852, relief_ratio: 0.36426, preload: 15112, least_preload: 9098.8,
     total_bolt_load: 16569}
   utilisations: {bolt.strength: 0.44643, bolt.separation: 0.13974, bolt.fatigue: 0.2956}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.fatigue: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass, bolt.fatigue: pass}
 - id: built/fin-plate-bears
   source: worked independently
   tolerance: 0.0003
@@ -837,7 +835,7 @@
   utilisations: {bolt.strength: 0.046421, bolt.separation: 0.081042, bolt.slipped-bearing: 0.65184,
     bolt.slips-to-bearing: 4.096}
   checks: {bolt.strength: pass, bolt.separation: pass, bolt.slipped-bearing: pass, bolt.slips-to-bearing: fail,
-    bolt.slip: absent, bolt.thin-plate: absent, bolt.shear-relief: quiet}
+    bolt.slip: absent, bolt.shear-relief: quiet}
 - id: built/fin-plate-overloaded
   source: worked independently
   tolerance: 0.0003
@@ -846,8 +844,7 @@
   values: {stiffness_ratio: 0.14208, relief_ratio: 0.10149, preload: 109020, least_preload: 62787,
     total_bolt_load: 109020, group_preload: 78146}
   utilisations: {bolt.slipped-bearing: 1.2576, bolt.slip: 1.2576}
-  checks: {bolt.strength: pass, bolt.slipped-bearing: fail, bolt.slip: fail, bolt.thin-plate: absent,
-    bolt.shear-relief: quiet}
+  checks: {bolt.strength: pass, bolt.slipped-bearing: fail, bolt.slip: fail, bolt.shear-relief: quiet}
 - id: built/slips-across-packing
   source: worked independently
   tolerance: 0.0003
@@ -857,7 +854,7 @@
     total_bolt_load: 70083, group_preload: 53771}
   utilisations: {bolt.slipped-bearing: 0.60463, bolt.slips-to-bearing: 1.1623}
   checks: {bolt.strength: pass, bolt.slipped-bearing: pass, bolt.slips-to-bearing: fail, bolt.slip: absent,
-    bolt.thin-plate: absent, bolt.shear-relief: quiet}
+    bolt.shear-relief: quiet}
 - id: built/slips-in-double-shear
   source: worked independently
   tolerance: 0.0003
@@ -867,7 +864,7 @@
     total_bolt_load: 37263, group_preload: 27166}
   utilisations: {bolt.slipped-bearing: 0.77902, bolt.slips-to-bearing: 2.6841}
   checks: {bolt.strength: pass, bolt.slipped-bearing: pass, bolt.slips-to-bearing: fail, bolt.slip: absent,
-    bolt.thin-plate: absent, bolt.shear-relief: quiet}
+    bolt.shear-relief: quiet}
 - id: built/slips-in-typed-plate
   source: worked independently
   tolerance: 0.0003
@@ -877,7 +874,7 @@
     total_bolt_load: 37263, group_preload: 25744}
   utilisations: {bolt.slipped-bearing: 0.86806, bolt.slips-to-bearing: 2.4278}
   checks: {bolt.strength: pass, bolt.slipped-bearing: pass, bolt.slips-to-bearing: fail, bolt.slip: absent,
-    bolt.thin-plate: absent, bolt.shear-relief: quiet}
+    bolt.shear-relief: quiet}
 - id: built/thin-sheet-grips-better
   source: worked independently
   tolerance: 0.0003
@@ -887,7 +884,7 @@
     total_bolt_load: 37263, group_preload: 25177}
   utilisations: {bolt.slip: 0.33099}
   checks: {bolt.strength: pass, bolt.slip: pass, bolt.slips-to-bearing: absent, bolt.slipped-bearing: absent,
-    bolt.thin-plate: absent, bolt.shear-relief: quiet}
+    bolt.shear-relief: quiet}
 - id: built/may-be-alternating
   source: worked independently
   tolerance: 0.0003
@@ -897,7 +894,7 @@
     total_bolt_load: 41404, group_preload: 30277}
   utilisations: {bolt.slip: 1.3762}
   checks: {bolt.strength: pass, bolt.slip: fail, bolt.slips-to-bearing: absent, bolt.slipped-bearing: absent,
-    bolt.thin-plate: absent, bolt.shear-relief: quiet}
+    bolt.shear-relief: quiet}
 - id: built/reverses-between-cases
   source: worked independently
   tolerance: 0.0003
@@ -908,7 +905,7 @@
     total_bolt_load: 41404, group_preload: 30277}
   utilisations: {bolt.slip: 1.3762}
   checks: {bolt.strength: pass, bolt.slip: fail, bolt.slips-to-bearing: absent, bolt.slipped-bearing: absent,
-    bolt.thin-plate: absent, bolt.shear-relief: quiet}
+    bolt.shear-relief: quiet}
 - id: built/reverses-across-between-cases
   source: worked independently
   tolerance: 0.0003
@@ -919,7 +916,7 @@
     total_bolt_load: 41404, group_preload: 30277}
   utilisations: {bolt.slip: 1.3762}
   checks: {bolt.strength: pass, bolt.slip: fail, bolt.slips-to-bearing: absent, bolt.slipped-bearing: absent,
-    bolt.thin-plate: absent, bolt.shear-relief: quiet}
+    bolt.shear-relief: quiet}
 - id: built/twists-back-between-cases
   source: worked independently
   tolerance: 0.0003
@@ -930,7 +927,7 @@
     total_bolt_load: 41404, group_preload: 30277}
   utilisations: {bolt.slip: 1.3762}
   checks: {bolt.strength: pass, bolt.slip: fail, bolt.slips-to-bearing: absent, bolt.slipped-bearing: absent,
-    bolt.thin-plate: absent, bolt.shear-relief: quiet}
+    bolt.shear-relief: quiet}
 - id: built/slotted
   source: worked independently
   tolerance: 0.0003
@@ -940,7 +937,7 @@
     total_bolt_load: 41404, group_preload: 30277}
   utilisations: {bolt.slip: 1.3106}
   checks: {bolt.strength: pass, bolt.slip: fail, bolt.slips-to-bearing: absent, bolt.slipped-bearing: absent,
-    bolt.thin-plate: absent, bolt.shear-relief: quiet}
+    bolt.shear-relief: quiet}
 - id: built/wide-holes
   source: worked independently
   tolerance: 0.0003
@@ -950,7 +947,7 @@
     total_bolt_load: 38053, group_preload: 27792}
   utilisations: {bolt.slip: 0.89953}
   checks: {bolt.strength: pass, bolt.slip: pass, bolt.slips-to-bearing: absent, bolt.slipped-bearing: absent,
-    bolt.thin-plate: absent, bolt.shear-relief: quiet}
+    bolt.shear-relief: quiet}
 - id: built/sealed-must-not-slip
   source: worked independently
   tolerance: 0.0003
@@ -960,7 +957,7 @@
     total_bolt_load: 41480, group_preload: 30277}
   utilisations: {bolt.strength: 0.013653, bolt.separation: 0.024967, bolt.slip: 1.3906}
   checks: {bolt.strength: pass, bolt.separation: pass, bolt.slip: fail, bolt.slips-to-bearing: absent,
-    bolt.slipped-bearing: absent, bolt.thin-plate: absent, bolt.shear-relief: quiet}
+    bolt.slipped-bearing: absent, bolt.shear-relief: quiet}
 - id: built/hanger
   source: worked independently
   tolerance: 0.0003
@@ -979,7 +976,7 @@
   values: {stiffness_ratio: 0.39703, relief_ratio: 0.22827, preload: 70083, least_preload: 37463,
     total_bolt_load: 75940}
   utilisations: {bolt.strength: 0.22066, bolt.separation: 0.30385}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass}
 - id: built/face-under-light-moment
   source: worked independently
   tolerance: 0.0003
@@ -989,7 +986,7 @@
   values: {stiffness_ratio: 0.30362, relief_ratio: 0.2061, preload: 70083, least_preload: 39248,
     total_bolt_load: 70463}
   utilisations: {bolt.strength: 0.0187, bolt.separation: 0.025285}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass}
 - id: vdi2230/tensioned
   source: worked independently
   tolerance: 0.0003
@@ -1044,7 +1041,7 @@
   values: {stiffness_ratio: 0.15142, relief_ratio: 0.10816, preload: 70083, least_preload: 41833,
     total_bolt_load: 74323}
   utilisations: {bolt.strength: 0.41888, bolt.separation: 0.59693}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass}
 - id: built/base-plate-rocks
   source: worked independently
   tolerance: 0.0003
@@ -1053,7 +1050,7 @@
   values: {stiffness_ratio: 0.15142, relief_ratio: 0.10816, preload: 77871, least_preload: 47024,
     total_bolt_load: 82110}
   utilisations: {bolt.strength: 0.41888, bolt.separation: 0.53103, bolt.fatigue: 0.35132}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.fatigue: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass, bolt.fatigue: pass}
 - id: built/thin-plate-pulsing
   source: worked independently
   tolerance: 0.0003
@@ -1061,8 +1058,8 @@
     axial_load: 120000, layers: 14 mm S355; 13 mm S355}
   values: {stiffness_ratio: 0.15057, relief_ratio: 0.10755, preload: 100960, least_preload: 61346,
     total_bolt_load: 105480}
-  utilisations: {bolt.strength: 0.30556, bolt.separation: 0.43643, bolt.fatigue: 0.3743, bolt.thin-plate: 0.71473}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.fatigue: pass, bolt.thin-plate: pass}
+  utilisations: {bolt.strength: 0.30556, bolt.separation: 0.43643, bolt.fatigue: 0.3743}
+  checks: {bolt.strength: pass, bolt.separation: pass, bolt.fatigue: pass}
 - id: built/o-ring-cover
   source: worked independently
   tolerance: 0.0003
@@ -1071,7 +1068,7 @@
   values: {stiffness_ratio: 0.13182, relief_ratio: 0.094157, preload: 25612, least_preload: 13754,
     total_bolt_load: 27388}
   utilisations: {bolt.strength: 0.5444, bolt.separation: 0.88714}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass}
 - id: built/hanger-in-aluminium
   source: worked independently
   tolerance: 0.0003
@@ -1202,7 +1199,7 @@
   values: {stiffness_ratio: 0.10232, relief_ratio: 0.073084, preload: 49412, least_preload: 30382,
     total_bolt_load: 51458}
   utilisations: {bolt.strength: 0.42774, bolt.separation: 0.61017, bolt.fatigue: 0.16858}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.fatigue: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass, bolt.fatigue: pass}
 - id: cylinder-stud/hollow/as_built/open
   source: worked independently
   tolerance: 0.0003
@@ -1212,7 +1209,7 @@
   values: {stiffness_ratio: 0.10232, relief_ratio: 0.073084, preload: 20000, least_preload: 10774,
     total_bolt_load: 22046}
   utilisations: {bolt.strength: 0.42774, bolt.separation: 1.7206, bolt.fatigue: 1.0214}
-  checks: {bolt.strength: pass, bolt.separation: fail, bolt.fatigue: fail, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: fail, bolt.fatigue: fail}
 - id: cylinder-stud/waisted/loose
   source: worked independently
   tolerance: 0.0003
@@ -1281,7 +1278,7 @@
   utilisations: {bolt.strength: 0.20371, bolt.separation: 0.29644, bolt.slipped-bearing: 0.41135,
     bolt.slips-to-bearing: 0.43509, bolt.fatigue: 0.19003}
   checks: {bolt.strength: pass, bolt.separation: pass, bolt.slipped-bearing: pass, bolt.slips-to-bearing: pass,
-    bolt.slip: absent, bolt.fatigue: pass, bolt.thin-plate: absent, bolt.shear-relief: quiet}
+    bolt.slip: absent, bolt.fatigue: pass, bolt.shear-relief: quiet}
 - id: cylinder-stud/rolled
   source: worked independently
   tolerance: 0.0003
@@ -1407,8 +1404,7 @@
   values: {stiffness_ratio: 0.11411, relief_ratio: 0.081505, preload: 75241, least_preload: 39826,
     total_bolt_load: 75241, group_preload: 52367}
   utilisations: {bolt.slipped-bearing: 1.0851, bolt.slip: 1.0851}
-  checks: {bolt.strength: pass, bolt.slipped-bearing: fail, bolt.slip: fail, bolt.thin-plate: absent,
-    bolt.shear-relief: quiet}
+  checks: {bolt.strength: pass, bolt.slipped-bearing: fail, bolt.slip: fail, bolt.shear-relief: quiet}
 - id: built-just-opens
   source: worked independently
   tolerance: 0.0003
@@ -1416,7 +1412,7 @@
     load_type: variable, preload: 31000, stiffness_ratio: 0.2, layers: 20 mm S355; 20 mm S355}
   values: {stiffness_ratio: 0.2, relief_ratio: 0.2, preload: 31000, least_preload: 17715, total_bolt_load: 35000}
   utilisations: {bolt.strength: 0.64898, bolt.separation: 0.90317, bolt.fatigue: 0.58273}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.fatigue: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass, bolt.fatigue: pass}
 - id: built-nearly-opens
   source: worked independently
   tolerance: 0.0003
@@ -1424,7 +1420,7 @@
     load_type: variable, preload: 34000, stiffness_ratio: 0.2, layers: 20 mm S355; 20 mm S355}
   values: {stiffness_ratio: 0.2, relief_ratio: 0.2, preload: 34000, least_preload: 19715, total_bolt_load: 38000}
   utilisations: {bolt.strength: 0.70461, bolt.separation: 0.81155, bolt.fatigue: 0.58273}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.fatigue: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass, bolt.fatigue: pass}
 - id: built-opens-a-little
   source: worked independently
   tolerance: 0.0003
@@ -1432,7 +1428,7 @@
     load_type: variable, preload: 28000, stiffness_ratio: 0.2, layers: 20 mm S355; 20 mm S355}
   values: {stiffness_ratio: 0.2, relief_ratio: 0.2, preload: 28000, least_preload: 15715, total_bolt_load: 32000}
   utilisations: {bolt.strength: 0.59336, bolt.separation: 1.0181, bolt.fatigue: 0.6242}
-  checks: {bolt.strength: pass, bolt.separation: fail, bolt.fatigue: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: fail, bolt.fatigue: pass}
 - id: built-cold-soft-gasket
   source: worked independently
   tolerance: 0.0003
@@ -1440,7 +1436,7 @@
     seal_diameter: 110, gasket: fibre, temperature_min: -40, layers: 20 mm 6061; 20 mm 6061}
   values: {stiffness_ratio: 0.8, relief_ratio: 0.5, preload: 16294, least_preload: 8395.5, total_bolt_load: 17244}
   utilisations: {bolt.strength: 0.03304, bolt.separation: 0.12887}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass}
 - id: built-unsized-gasket-in-two-cases
   source: worked independently
   tolerance: 0.0003
@@ -1449,4 +1445,4 @@
   beside: [{axial_load: 110000}]
   values: {stiffness_ratio: 0.8, relief_ratio: 0.5, preload: 26965, least_preload: 17977, total_bolt_load: 27165}
   utilisations: {bolt.strength: 0.0069534, bolt.separation: 0.0046356}
-  checks: {bolt.strength: pass, bolt.separation: pass, bolt.thin-plate: absent}
+  checks: {bolt.strength: pass, bolt.separation: pass}

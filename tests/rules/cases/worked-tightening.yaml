@@ -1166,3 +1166,25 @@
   utilisations: {bolt.tightening-window: 0.90324}
   checks: {bolt.tightening-window: pass, bolt.tightening-scatter: absent, bolt.overtightened: absent,
     bolt.preload-high: absent, bolt.derated: absent}
+- id: hot-countersunk/near-its-stress-limit
+  source: worked independently
+  tolerance: 0.0003
+  joint: {thread: M8, grade: '10.9', head: countersunk, count: 4, rows: 2, spacing: 80, load_type: static,
+    axial_load: 4000, shear_load: 3100, layers: 8 mm S355; 10 mm S355, tightening_torque: 26, temperature: 150}
+  values: {preload_least: 10875, least_set_by: slip, preload_greatest: 21008, greatest_set_by: tightening,
+    preload_target: 18907, torque_least: 17.789, torque_target: 30.927, torque_greatest: 34.364}
+  utilisations: {bolt.tightening-window: 0.51767, bolt.tightening-scatter: 0.80688, bolt.overtightened: 0.74178,
+    bolt.derated: 0.9762}
+  checks: {bolt.tightening-window: pass, bolt.tightening-scatter: pass, bolt.overtightened: pass,
+    bolt.preload-high: quiet, bolt.derated: pass}
+- id: hot-countersunk/too-tight-for-its-head
+  source: worked independently
+  tolerance: 0.0003
+  joint: {thread: M8, grade: '10.9', head: countersunk, count: 4, rows: 2, spacing: 80, load_type: static,
+    axial_load: 4400, shear_load: 3100, layers: 8 mm S355; 10 mm S355, preload: 23000, thread_friction: 0.16}
+  values: {preload_least: 10955, least_set_by: slip, preload_greatest: 20708, greatest_set_by: tightening,
+    preload_target: 18637, torque_least: 18.385, torque_target: 31.278, torque_greatest: 34.753}
+  utilisations: {bolt.tightening-window: 0.52902, bolt.tightening-scatter: 0.56283, bolt.overtightened: 1.0889,
+    bolt.derated: 1.1107}
+  checks: {bolt.tightening-window: pass, bolt.tightening-scatter: pass, bolt.overtightened: fail,
+    bolt.preload-high: quiet, bolt.derated: fail}

@@ -115,17 +115,7 @@ class Method(Springs):
             answers.within("bolt.fatigue", amplitude, self.bolt.allowed_amplitude(self.joint.coating))
         if self.parts.engagement and not self.joint.insert:
             answers.within("bolt.stripping", self.total_load(), self.stripping_load())
-        self._thin_plate(answers)
         return None
-
-    def _thin_plate(self, answers):
-        thinness = self.parts.listed and self.bolt.d / min(it.thickness for it in self.parts.seats)
-        if thinness > 1 and self.group.varying and self.pull and not (self.seal.gasketed or self.joint.web_distance):
-            answers.within(
-                "bolt.thin-plate", min(2 * thinness - 1, 1 + 0.65 * thinness) * self.pull, self.least_preload()
-            )
-        else:
-            answers.absent("bolt.thin-plate")
 
     def face_may_lift(self):
         return bool(self.joint.tipping_edge) and not (self.group.varying or self.seal.pressure or self.seal.gasketed)

@@ -76,7 +76,11 @@ class Method(Preloaded):
         )
         if least > self.strength_share or not (self.tightened or window_is_empty):
             return self.share_used(self.required_load if self.tightened else self.total), self.strength_share
-        return super().derated(preload, window_is_empty)
+        demand, limit = super().derated(preload, window_is_empty)
+        stressed = self.tightened and self.share_used(self.total) > self.strength_share
+        if stressed and limit and demand <= limit and least / self.strength_share > preload / self.service_limit():
+            return least, self.strength_share
+        return demand, limit
 
     def need(self):
         return self.required_preload(tightened=True) + self.loss

@@ -1,6 +1,6 @@
 """The outer parts under a pull: bending, pull-through, prying and creep (docs/clamped-parts.md)."""
 
-from math import pi
+from math import pi, sin
 
 from tests.worked.joint import first, known
 from tests.worked.window import Window
@@ -16,15 +16,15 @@ def answer(joint, answers):
     if joint.pressure:
         _cover(joint, method.parts, answers)
     if not method.pull:
-        return answers.absent("bolt.plate-bending", "bolt.pull-through", "bolt.prying", *PRYING)
+        return answers.absent("bolt.plate-bending", "bolt.pull-through", "bolt.prying", "bolt.thin-plate", *PRYING)
     answers.within("bolt.pull-through", 1.5 * method.pull, _punching(joint, method))
     if joint.web_distance and not method.seal.gasketed and joint.flange_form != "rigid":
-        answers.absent("bolt.prying")
+        answers.absent("bolt.prying", "bolt.thin-plate")
         capacity = min(_capacity(joint, method, layer) for layer in method.parts.seats)
         answers.state(flange_capacity=capacity)
         answers.within("bolt.plate-bending", 1.5 * method.pull, capacity)
         return _service(joint, method, lowest, answers)
-    return _shape_unknown(joint, method, answers)
+    return _shape_unknown(joint, method, lowest, answers)
 
 
 def _lowest_preload(window):
@@ -49,7 +49,7 @@ def _punching(joint, method):
     return 0.48 * min(sheared)
 
 
-def _shape_unknown(joint, method, answers):
+def _shape_unknown(joint, method, lowest, answers):
     """A full fan of yield lines round the bolt carries 4π times the plastic moment of a unit width."""
     unit_moment = min(it.thickness**2 * method.parts.strengths(it)[0] / 4 for it in method.parts.seats)
     answers.absent(*PRYING)
@@ -58,9 +58,31 @@ def _shape_unknown(joint, method, answers):
     else:
         answers.within("bolt.plate-bending", 1.5 * method.pull, 4 * pi * unit_moment)
     if joint.flange_form == "rigid":
-        answers.absent("bolt.prying")
-    else:
-        answers.within("bolt.prying", method.pull, 4 * unit_moment)
+        return answers.absent("bolt.prying", "bolt.thin-plate")
+    if method.seal.gasketed:
+        answers.absent("bolt.thin-plate")
+        return answers.within("bolt.prying", method.pull, 4 * unit_moment)
+    return _lever_unknown(joint, method, lowest, unit_moment, answers)
+
+
+def _lever_unknown(joint, method, lowest, unit_moment, answers):
+    """The plate is folded at a lever of 2.5 d, and the bolt is tired at one of 1.25 d."""
+    bolt, seats, e = method.bolt, method.parts.seats, _edge(joint, method)
+    chord = joint.bolt_circle and joint.bolt_circle * sin(pi / joint.count)
+    gap = min(known(joint.spacing, joint.row_spacing), default=None)
+    width = first(joint.flange_width, chord, gap and min(gap, gap / 2 + e), 2 * e)
+    hinges = 2 * width - bolt.hole if joint.flange_form == "tee" else max(width - bolt.hole, bolt.d)
+    limits = [(method.pull, min(hinges * unit_moment / (2.25 * bolt.d) / 1.5, 4 * unit_moment))]
+    thinnest = min(it.thickness for it in seats) / bolt.d
+    flexes = method.group.varying and thinnest < 2 and all(it.modulus >= 40_000 for it in method.parts.layers)
+    if flexes:
+        levers = [_lever(joint, method, it, 1.25 * bolt.d, joint.flange_form != "angle") for it in seats]
+        amplitude, allowed = _swing(method, lowest, levers) / 2, bolt.allowed_amplitude(joint.coating)
+        limits.append((amplitude, 0.6 * allowed))
+    answers.all_within("bolt.prying", *limits)
+    if flexes and thinnest < 1.25:
+        return answers.within("bolt.thin-plate", amplitude, allowed)
+    return answers.absent("bolt.thin-plate")
 
 
 def _capacity(joint, method, layer):
@@ -77,16 +99,28 @@ def _capacity(joint, method, layer):
     return min((at_web + at_holes) / (b - bolt.d / 4), (at_web + n * bolt_load) / (b + n), bolt_load)
 
 
-def _lever(joint, method, layer):
+def _lever(joint, method, layer, b, tee):
     """Return one part's prying factor and its thickness as steel."""
-    as_steel, b = layer.thickness * (layer.modulus / 205_000) ** (1 / 3), joint.web_distance
+    as_steel = layer.thickness * (layer.modulus / 205_000) ** (1 / 3)
     toe = min(0.7 * _edge(joint, method), as_steel)
-    return (toe + (min(b, b * b / as_steel) / 2 if joint.flange_form == "tee" else b)) / toe, as_steel
+    return (toe + (min(b, b * b / as_steel) / 2 if tee else b)) / toe, as_steel
+
+
+def _swing(method, lowest, levers):
+    bolt, group = method.bolt, method.group
+
+    def added(pull, factor, as_steel):
+        levered = factor * max(pull, 0)
+        if lowest <= 0:
+            return levered
+        return levered * max(0.15, 0.6 * levered / lowest * bolt.d / as_steel) + max(levered - lowest, 0)
+
+    return max(added(group.pull, *it) - added(group.least_pull, *it) for it in levers) / bolt.stress_area
 
 
 def _service(joint, method, lowest, answers):
     bolt, group, seats = method.bolt, method.group, method.parts.seats
-    levers = [_lever(joint, method, layer) for layer in seats]
+    levers = [_lever(joint, method, layer, joint.web_distance, joint.flange_form == "tee") for layer in seats]
     factor = max(levers)[0]
     answers.state(prying_factor=factor, opening_ratio=factor * group.pull / lowest if lowest > 0 else None)
     for rule in PRYING[:2]:
@@ -96,14 +130,7 @@ def _service(joint, method, lowest, answers):
             answers.within(rule, factor * group.pull, lowest)
     if not group.varying:
         return answers.absent("bolt.prying-fatigue")
-
-    def added(pull, factor, as_steel):
-        levered = factor * max(pull, 0)
-        if lowest <= 0:
-            return levered
-        return levered * max(0.15, 0.6 * levered / lowest * bolt.d / as_steel) + max(levered - lowest, 0)
-
-    swing = max(added(group.pull, *it) - added(group.least_pull, *it) for it in levers) / bolt.stress_area
+    swing = _swing(method, lowest, levers)
     limit = bolt.allowed_amplitude(joint.coating)
     answers.state(prying_range=swing)
     if limit / 10 < swing / 2 <= limit and any(

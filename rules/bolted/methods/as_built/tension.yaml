@@ -85,18 +85,6 @@ quantities:
     refines: interface
     when: mode != "loose"
     formula: endurance_limit
-  thinnest_plate:
-    unit: mm
-    symbol: t_min
-    title: {en: Thickness of the thinner outer part, zh: 较薄的外侧零件的厚度}
-    when: plates_pulled and given(layers)
-    formula: min(head_part_thickness, nut_part_thickness)
-  # The second term is the lever of a tee whose web stands as close as a wrench allows. The first leads up to it from 1.
-  least_prying:
-    symbol: λ_min
-    title: {en: Least prying factor of so thin a plate, zh: 该厚度板件的最小撬力系数}
-    source: Our judgement
-    formula: 1 + min(2 * (diameter / thinnest_plate - 1), 0.65 * diameter / thinnest_plate)
 
 rules:
   bolt.strength:
@@ -152,29 +140,3 @@ rules:
     examples:
       pass: [{method: as_built, thread: M12, grade: 8.8, count: 1, axial_load: 0~13.7 kN, stiffness_ratio: 0.5}]
       fail: [{method: as_built, thread: M12, grade: 8.8, count: 1, axial_load: 0~13.8 kN, stiffness_ratio: 0.5}]
-
-  bolt.thin-plate:
-    part: fatigue
-    severity: error
-    strength: true
-    follows: [bolt.plate-bending, bolt.separation]
-    when: >
-      plates_pulled and given(layers) and varying and takes_torque and not (pries or prying_counted or gasketed)
-      and thinnest_plate < diameter
-    require: least_prying * bolt_axial_load <= least_preload
-    at: [layers]
-    title: {en: A thin plate does not lever the joint open, zh: 薄板不会把连接撬开}
-    message:
-      en: "The {{ thinnest_plate }} plate bends and levers on the bolt with at least {{ value }}. The slackest bolt keeps {{ limit }}, so the
-        joint opens with each cycle."
-      zh: "厚 {{ thinnest_plate }} 的板弯曲后撬动螺栓，拉力至少为 {{ value }}，而最松的螺栓只剩 {{ limit }}，每个循环连接都会张开。"
-    why:
-      en: "A plate that is thinner than its bolts pries however it is shaped, and a bolt that opens soon breaks in fatigue."
-      zh: 板厚小于螺栓直径时必有撬力，反复张开的螺栓很快会疲劳断裂。
-    fix:
-      en: "Use a thicker plate, or give the web_distance to have the prying worked out. If the plate is backed by a solid part, set flange_form to rigid."
-      zh: 加厚板件，或填写“螺栓至腹板距离”以计算撬力；若板件背后有实体支承，请把翼缘形式填为“刚性”。
-    source: Our judgement
-    examples:
-      pass: [{method: as_built, thread: M12, grade: 8.8, count: 1, axial_load: 0~8 kN, preload: 32 kN, layers: 8 mm S355; 20 mm S355}]
-      fail: [{method: as_built, thread: M12, grade: 8.8, count: 1, axial_load: 0~9 kN, preload: 32 kN, layers: 8 mm S355; 20 mm S355}]

@@ -88,7 +88,8 @@ quantities:
       - when: not lined_up
         formula: reach(positions, shear_direction) + reach(positions, shear_direction + 180)
       - {when: bolts_along == 1, formula: 0}
-      - {when: bolts_along == 2 and not known(pitch_along), formula: 0, assumed: true}
+      # No code lets two holes stand closer than EN 1993-1-8 does.
+      - {when: bolts_along == 2 and not known(pitch_along), formula: 2.2 * hole_diameter, assumed: true}
       - formula: (bolts_along - 1) * pitch_along
 
   # What the worst placed bolt has before and beside it

@@ -1,0 +1,139 @@
+# A pull through plates whose web distance the bill leaves blank. The blank must not do better than a true figure could: what fails
+# even with the web as close as a wrench allows is an error, and what fails with the web at a usual distance gets a warning.
+kind: bolted
+subject: blank_lever
+part: strength
+parameters:
+  closest_lever:
+    value: 1.25
+    title: {en: "Closest that a web stands to its bolt, in diameters", zh: 腹板至螺栓的最小距离（直径的倍数）}
+  usual_lever:
+    value: 2.5
+    title: {en: "Usual distance from a bolt to the wall of an angle, in diameters", zh: 螺栓至角形件立壁的常见距离（直径的倍数）}
+quantities:
+  lever_unknown:
+    type: boolean
+    quiet: true
+    title: {en: The parts may pry and their lever is not given, zh: 可能产生撬力而未给出力臂}
+    formula: plates_pulled and not (gasketed or pries or prying_counted)
+  prying_in_doubt:
+    type: boolean
+    quiet: true
+    title: {en: The parts may pry and that is not worked out, zh: 可能产生撬力而未计算}
+    formula: plates_pulled and not pries and not prying_counted and known(plate_capacity)
+  closest_web:
+    unit: mm
+    symbol: b_w
+    title: {en: Web distance at best, zh: 最有利的腹板距离}
+    source: Our judgement
+    when: lever_unknown
+    formula: closest_lever * diameter
+  usual_web:
+    unit: mm
+    symbol: b_u
+    title: {en: Usual web distance, zh: 常见的腹板距离}
+    source: Our judgement
+    when: lever_unknown
+    formula: usual_lever * diameter
+  usual_edge:
+    unit: mm
+    symbol: e
+    quiet: true
+    title: {en: Edge distance, zh: 边距}
+    source: Our judgement
+    when: lever_unknown
+    formula: edge_distance if given(edge_distance) else 1.5 * diameter
+  usual_width:
+    unit: mm
+    symbol: w_u
+    title: {en: Width of plate that bends with one bolt, zh: 随单个螺栓弯曲的板宽}
+    source: Our judgement
+    when: lever_unknown
+    cases:
+      - {when: given(flange_width), formula: flange_width}
+      - {when: not known(narrowest_gap), formula: 2 * usual_edge}
+      - {when: on_circle, formula: narrowest_gap}
+      - formula: min(narrowest_gap, narrowest_gap / 2 + usual_edge)
+  usual_capacity:
+    unit: N
+    symbol: F_u
+    title: {en: Pull that the plate carries at that distance, zh: 该距离下板件可承受的拉力}
+    source: EN 1993-1-8 table 6.2; our judgement
+    cases:
+      - when: given(flange_form) and flange_form == "tee"
+        formula: plate_capacity * min(1, (2 * usual_width - hole_diameter) / (plate_safety * (4 * usual_web - diameter)))
+      - formula: plate_capacity * min(1, max(diameter, usual_width - hole_diameter) / (plate_safety * (4 * usual_web - diameter)))
+  best_amplitude:
+    unit: MPa
+    symbol: σ_aλ
+    part: fatigue
+    title: {en: Stress amplitude with the least prying, zh: 撬力最小时的应力幅}
+    source: By definition
+    when: lever_unknown and swing_pried and all_metal and known(prying_amplitude_limit)
+    formula: prying_range / 2
+
+rules:
+  bolt.thin-plate:
+    part: fatigue
+    severity: error
+    strength: true
+    follows: [bolt.plate-bending, bolt.separation, bolt.fatigue]
+    when: known(best_amplitude) and thinnest_plate < closest_web
+    require: best_amplitude <= prying_amplitude_limit
+    at: [layers]
+    title: {en: A thin plate does not tire its bolts, zh: 薄板不使螺栓疲劳}
+    message:
+      en: "The {{ thinnest_plate }} plate flexes and levers on its bolts. Even with a web only {{ closest_web }} from them, their stress
+        amplitude is {{ value }}, over the allowable {{ limit }}."
+      zh: "厚 {{ thinnest_plate }} 的板反复弯曲并撬动螺栓。即使腹板距螺栓仅 {{ closest_web }}，应力幅也达 {{ value }}，超过许用值 {{ limit }}。"
+    why:
+      en: "A plate so thin pries however it is shaped, and bends its bolts with every cycle."
+      zh: 这样薄的板不论形状如何都有撬力，每个循环都会使螺栓受弯。
+    fix:
+      en: "Use a thicker plate or more bolts, and give the web_distance. If the plate is backed by a solid part, set flange_form to rigid."
+      zh: 加厚板件或增加螺栓，并填写“螺栓至腹板距离”；若板件背后有实体支承，请将“连接板形式”填为“刚性”。
+    source: Schmidt and Neuper; jointcheck
+    examples:
+      pass: [{thread: M12, count: 1, axial_load: 0~5 kN, preload: 30 kN, layers: 8 mm S355; 20 mm S355}]
+      fail: [{thread: M12, count: 1, axial_load: 0~7 kN, preload: 30 kN, layers: 8 mm S355; 20 mm S355}]
+
+  bolt.prying:
+    severity: warning
+    follows: [bolt.plate-bending, bolt.pull-through, bolt.thin-plate]
+    when: prying_in_doubt
+    cases:
+      - when: gasketed
+        require: bolt_axial_load <= share * plate_capacity
+        at: [layers]
+        message:
+          en: "A pull of {{ value }} on one bolt is over the {{ limit }} that so thin a part carries without bending."
+          zh: "单个螺栓的拉力 {{ value }} 超过该厚度的零件不明显弯曲时可承受的 {{ limit }}。"
+        fix: {en: Use a thicker part or ribs., zh: 加厚零件或增设筋板。}
+      # The nearer of the two limits is the one to tell.
+      - when: >
+          known(best_amplitude) and best_amplitude * usual_capacity > bolt_axial_load * swing_share * prying_amplitude_limit
+        require: best_amplitude <= share * swing_share * prying_amplitude_limit
+        message:
+          en: "Whether the bolts last depends on how far the web or wall stands from them. A usual distance is too far: at only
+            {{ closest_web }}, prying already makes their stress amplitude {{ value }}, where {{ prying_amplitude_limit }} is allowed."
+          zh: "螺栓能否耐久取决于腹板或立壁离螺栓多远。常见的距离已经过大：距离仅 {{ closest_web }} 时，撬力就使应力幅达到 {{ value }}，而许用值为 {{ prying_amplitude_limit }}。"
+    require: bolt_axial_load <= share * usual_capacity
+    parameters: {share: 1, swing_share: 0.6}
+    at: [web_distance, layers]
+    title: {en: Prying is counted or judged to be small, zh: 撬力已计入或经判断很小}
+    message:
+      en: "Whether the {{ plate_thickness }} part holds depends on how far its web or wall stands from the bolts. At a usual {{ usual_web }} it carries
+        only {{ limit }} a bolt, and the pull is {{ value }}."
+      zh: "厚 {{ plate_thickness }} 的零件是否够强，取决于腹板或立壁离螺栓多远。按常见的 {{ usual_web }} 计，每个螺栓处只能承受 {{ limit }}，而拉力为 {{ value }}。"
+    why: {en: "A plate that bends levers on its edge, and loads the bolt more than the calculation shows.", zh: 板件弯曲后以边缘为支点撬动螺栓，螺栓受力将大于计算值。}
+    fix:
+      en: "Give the web_distance to have the plate checked, or use a thicker part. If ribs or a solid part back the plate, set flange_form to rigid."
+      zh: 填写“螺栓至腹板距离”以校核板件，或加厚零件；若板件有筋板或实体支承，请将“连接板形式”填为“刚性”。
+    source: jointcheck
+    examples:
+      pass: [{thread: M10, count: 1, axial_load: 290, layers: 3 mm Q235; 20 mm Q235}]
+      fail: [{thread: M10, count: 1, axial_load: 300, layers: 20 mm Q235; 3 mm Q235}]
+
+not_checked:
+  - when: lever_unknown
+    what: {en: "The size of any prying force, and bending between bolt and web, as no web distance is given", zh: 撬力的具体大小以及螺栓与腹板之间的弯曲（未填写“螺栓至腹板距离”）}
