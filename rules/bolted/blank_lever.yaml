@@ -6,9 +6,11 @@ part: strength
 parameters:
   closest_lever:
     value: 1.25
+    symbol: k_w
     title: {en: "Closest that a web stands to its bolt, in diameters", zh: 腹板至螺栓的最小距离（直径的倍数）}
   usual_lever:
     value: 2.5
+    symbol: k_u
     title: {en: "Usual distance from a bolt to the wall of an angle, in diameters", zh: 螺栓至角形件立壁的常见距离（直径的倍数）}
 quantities:
   lever_unknown:
@@ -54,15 +56,21 @@ quantities:
       - {when: not known(narrowest_gap), formula: 2 * usual_edge}
       - {when: on_circle, formula: narrowest_gap}
       - formula: min(narrowest_gap, narrowest_gap / 2 + usual_edge)
+  # A tee folds at its web as well as through its holes.
+  hinge_width:
+    unit: mm
+    symbol: w_h
+    title: {en: Width of the hinges at one bolt, zh: 单个螺栓处的塑性铰线总长}
+    source: Geometry
+    cases:
+      - {when: given(flange_form) and flange_form == "tee", formula: 2 * usual_width - hole_diameter}
+      - formula: max(diameter, usual_width - hole_diameter)
   usual_capacity:
     unit: N
     symbol: F_u
-    title: {en: Pull that the plate carries at that distance, zh: 该距离下板件可承受的拉力}
-    source: EN 1993-1-8 table 6.2; our judgement
-    cases:
-      - when: given(flange_form) and flange_form == "tee"
-        formula: plate_capacity * min(1, (2 * usual_width - hole_diameter) / (plate_safety * (4 * usual_web - diameter)))
-      - formula: plate_capacity * min(1, max(diameter, usual_width - hole_diameter) / (plate_safety * (4 * usual_web - diameter)))
+    title: {en: Pull carried with a usual lever, zh: 常见力臂下板件可承受的拉力}
+    source: Our judgement
+    formula: plate_capacity * hinge_width / (plate_safety * (4 * usual_web - diameter))
   best_amplitude:
     unit: MPa
     symbol: σ_aλ
@@ -111,13 +119,13 @@ rules:
         fix: {en: Use a thicker part or ribs., zh: 加厚零件或增设筋板。}
       # The nearer of the two limits is the one to tell.
       - when: >
-          known(best_amplitude) and best_amplitude * usual_capacity > bolt_axial_load * swing_share * prying_amplitude_limit
+          known(best_amplitude) and best_amplitude * min(usual_capacity, plate_capacity) > bolt_axial_load * swing_share * prying_amplitude_limit
         require: best_amplitude <= share * swing_share * prying_amplitude_limit
         message:
           en: "Whether the bolts last depends on how far the web or wall stands from them. A usual distance is too far: at only
             {{ closest_web }}, prying already makes their stress amplitude {{ value }}, where {{ prying_amplitude_limit }} is allowed."
           zh: "螺栓能否耐久取决于腹板或立壁离螺栓多远。常见的距离已经过大：距离仅 {{ closest_web }} 时，撬力就使应力幅达到 {{ value }}，而许用值为 {{ prying_amplitude_limit }}。"
-    require: bolt_axial_load <= share * usual_capacity
+    require: bolt_axial_load <= share * min(usual_capacity, plate_capacity)
     parameters: {share: 1, swing_share: 0.6}
     at: [web_distance, layers]
     title: {en: Prying is counted or judged to be small, zh: 撬力已计入或经判断很小}

@@ -107,7 +107,7 @@ quantities:
   plate_capacity:
     unit: N
     symbol: F_t
-    title: {en: Pull that the outer parts carry without bending, zh: 外侧零件不明显弯曲时可承受的拉力}
+    title: {en: Pull that leaves the outer parts flat, zh: 外侧零件不明显弯曲时可承受的拉力}
     source: Our judgement
     formula: plate_thickness ** 2 * plate_strength
 

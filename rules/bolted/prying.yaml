@@ -102,7 +102,7 @@ quantities:
   pried_gain:
     unit: N
     symbol: S_max
-    title: {en: "Load added to the bolt at the greatest pull, bending included", zh: 最大拉力下螺栓增加的载荷（含弯曲）}
+    title: {en: "Greatest added bolt load, with bending", zh: 最大拉力下螺栓增加的载荷（含弯曲）}
     source: Our judgement
     when: swing_pried
     cases:
@@ -112,7 +112,7 @@ quantities:
   pried_gain_min:
     unit: N
     symbol: S_min
-    title: {en: "Load added to the bolt at the least pull, bending included", zh: 最小拉力下螺栓增加的载荷（含弯曲）}
+    title: {en: "Least added bolt load, with bending", zh: 最小拉力下螺栓增加的载荷（含弯曲）}
     source: Our judgement
     cases:
       - {when: lowest_preload <= 0, formula: pried_load_min}

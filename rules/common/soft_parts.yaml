@@ -51,7 +51,7 @@ quantities:
   weakest_strength:
     unit: MPa
     symbol: σ_min
-    title: {en: Strength of the weakest part under pressure, zh: 最弱零件的抗挤压强度}
+    title: {en: Strength of the weakest part, zh: 最弱零件的抗挤压强度}
     # Grey iron is tabled at half its tensile strength, and stands all of it as a pressure.
     formula: min(2 * hub_yield if grey_hub else hub_yield, 2 * shaft_yield if grey_shaft else shaft_yield, insert_strength)
     source: Our judgement

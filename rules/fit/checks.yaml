@@ -144,7 +144,7 @@ quantities:
   slip_torque:
     unit: N·m
     symbol: T_e
-    title: {en: "Torque and axial load together, with the slip factor", zh: 计入轴向力和防滑系数的当量转矩}
+    title: {en: Design torque with the thrust, zh: 计入轴向力和防滑系数的当量转矩}
     cases:
       - when: axial_load == 0 and not given(axial_load_min)
         formula: slip_factor * design_torque

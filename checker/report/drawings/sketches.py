@@ -11,7 +11,7 @@ WIDTH = 480
 """Of the sheet on which a sketch is drawn, before it is cropped."""
 _CENTRE = 120 + 66j
 _SIDE = 310 + 66j
-_RADIUS = 44.0
+_RADIUS = 35.0
 
 
 def _figure(joint: Joint, height: float = 134) -> Figure:
