@@ -139,11 +139,21 @@ def called(node: ast.Call) -> tuple[str, str]:
     return "", getattr(node.func, "id", "")
 
 
-def clauses(node: ast.expr) -> list[ast.expr]:
-    """Split a requirement into the parts that must all hold; `a <= b <= c` gives `b >= a` and `b <= c`."""
+def conjuncts(node: ast.expr) -> list[ast.expr]:
+    """Return the parts that `and` joins, or else the whole."""
     match node:
         case ast.BoolOp(op=ast.And()):
-            return [clause for value in node.values for clause in clauses(value)]
+            return [part for value in node.values for part in conjuncts(value)]
+    return [node]
+
+
+def clauses(node: ast.expr) -> list[ast.expr]:
+    """Split a requirement into the parts that must all hold; `a <= b <= c` gives `b >= a` and `b <= c`."""
+    return [clause for part in conjuncts(node) for clause in _unchained(part)]
+
+
+def _unchained(node: ast.expr) -> list[ast.expr]:
+    match node:
         case ast.Compare(left=low, ops=[ast.Lt() | ast.LtE() as first, second], comparators=[middle, high]):
             turned = ast.Gt() if isinstance(first, ast.Lt) else ast.GtE()
             return [ast.Compare(middle, [turned], [low]), ast.Compare(middle, [second], [high])]

@@ -106,6 +106,27 @@ def test_our_rules_name_what_they_leave_unread(row):
     assert [it.rule for it in review(row).problems] == ["input.unused"]
 
 
+@pytest.mark.parametrize(
+    ("row", "field"),
+    [
+        (
+            {"method": "as_built", "thread": "M12", "count": 8, "bolt_circle": 200, "load_type": "variable"}
+            | {"pressure": 32, "seal_diameter": 150, "gasket": "fibre", "safety_factor": 2},
+            "safety_factor",
+        ),
+        (
+            {"method": "gb50017", "thread": "M16", "nut_grade": "8", "engagement": 4, "count": 4, "rows": 2}
+            | {"spacing": 80, "axial_load": "40 kN", "tightening_torque": 200, "grip_length": 40}
+            | {"load_type": "static", "tensile_strength": 150},
+            "tensile_strength",
+        ),
+    ],
+)
+def test_a_requirement_reads_its_later_parts_where_an_earlier_one_fails(row, field):
+    found = review(row | {"grade": "8.8"})
+    assert problems(found) == [] and found.joints[0].uses(field)
+
+
 def test_a_rule_that_is_turned_off_does_not_make_its_inputs_unused(tmp_path):
     (tmp_path / "c.yaml").write_text("select: [bolt.count]", encoding="utf-8")
     assert problems(review(SOUND, config=tmp_path / "c.yaml")) == []

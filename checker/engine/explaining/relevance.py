@@ -35,7 +35,7 @@ class _Reach(Usage):
             if rule.enabled and telling and rule.method in ("", *frame.methods_in_use):
                 outcome = frame.outcome(rule.name)
                 self._conditions(rule.conditions, True)
-                self._cases(rule.cases, shared(outcome.case), shared(outcome.status) != Status.ABSENT.value)
+                self._rule(rule, shared(outcome.status) != Status.ABSENT.value)
         for name in (name for name, variable in kind.variables.items() if variable.report and not variable.field):
             self._variable(name, True)
 

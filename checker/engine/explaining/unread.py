@@ -58,7 +58,7 @@ class _Reads(Usage):
                 for name in self.unread.keys() & {it for condition in rule.conditions for it in condition.name_set}:
                     self._met(name, outcome.applies == 1)
                 self._conditions(rule.conditions, True)
-                self._cases(rule.cases, shared(outcome.case), shared(outcome.status) != Status.ABSENT.value)
+                self._rule(rule, shared(outcome.status) != Status.ABSENT.value)
         for name, variable in kind.variables.items():
             if variable.report and not variable.field and self.unread:
                 self._variable(name, True)

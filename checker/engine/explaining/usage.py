@@ -7,11 +7,11 @@ from functools import lru_cache
 import numpy as np
 
 from checker.core.joint_table import Column, Mask, State
-from checker.engine.formula import CONSTANTS, Formula, operands
+from checker.engine.formula import CONSTANTS, Formula, conjuncts, operands
 from checker.engine.frame import Frame
 from checker.engine.language.expressions import CELL_QUERIES
 from checker.engine.language.shared_values import Operand, Where, shared, some, unknown, without
-from checker.engine.model import Case
+from checker.engine.model import Case, Rule
 from checker.engine.status import Status
 
 _ABSENT, _UNCHECKED, _DEFAULTED = int(Status.ABSENT), int(Status.UNCHECKED), int(State.DEFAULTED)
@@ -39,11 +39,10 @@ class Usage:
         frame = self.frame
         for rule in frame.kind.rules.values():
             if rule.enabled:
-                outcome = frame.outcome(rule.name)
-                status = shared(outcome.status)
+                status = shared(frame.outcome(rule.name).status)
                 self._conditions(rule.conditions, status != _UNCHECKED)
                 if some(judged := (status != _UNCHECKED) & (status != _ABSENT)):
-                    self._cases(rule.cases, shared(outcome.case), judged)
+                    self._rule(rule, judged)
         for name, variable in frame.kind.variables.items():
             if variable.report:
                 self._variable(name, True)
@@ -68,19 +67,27 @@ class Usage:
         worked = self.frame.worked(name)
         if some(rows := self._known(name, worked.value, rows)):
             if some(calculated := rows & (worked.chosen >= 0)):
-                self._cases(self.frame.kind.variables[name].cases, worked.chosen, calculated)
+                for formula, taken in self._taken(self.frame.kind.variables[name].cases, worked.chosen, calculated):
+                    self._node(formula.tree, taken)
             self._used[name] = self._used[name] | rows if name in self._used else rows
 
     def _known(self, name: str, value: Operand, rows: Where) -> Where:
         return without(rows, unknown(value))
 
-    def _cases(self, cases: tuple[Case, ...], chosen: Operand, rows: Where) -> None:
+    def _rule(self, rule: Rule, rows: Where) -> None:
+        """Each part of a requirement is judged, and may govern, even where an earlier one has failed."""
+        for formula, taken in self._taken(rule.cases, shared(self.frame.outcome(rule.name).case), rows):
+            for part in conjuncts(formula.tree):
+                self._node(part, taken)
+
+    def _taken(self, cases: tuple[Case, ...], chosen: Operand, rows: Where) -> Iterator[tuple[Formula, Where]]:
+        """Follow the conditions that the rows met on the way to their cases, and yield each formula with its rows."""
         last = chosen if isinstance(chosen, int) else chosen.max(initial=-1)
         for index, case in self.frame.live(cases[: max(last + 1, 0)]):
             if self._with_conditions and case.conditions:
                 self._conditions(case.conditions, rows & (chosen >= index))
             if case.formula and some(taken := rows & (chosen == index)):
-                self._node(case.formula.tree, taken)
+                yield case.formula, taken
 
     def _conditions(self, conditions: tuple[Formula, ...], rows: Where) -> None:
         for condition in conditions if self._with_conditions and some(rows) else ():
