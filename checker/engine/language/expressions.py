@@ -168,7 +168,9 @@ class Evaluator(ABC):
         if type(node.func) is ast.Name:
             name = node.func.id
             if name in CELL_QUERIES and type(cell := node.args[0]) is ast.Name:
-                return self.query(name, cell.id)
+                if (asked := (name, cell.id)) not in self._tests:
+                    self._tests[asked] = self.query(*asked)
+                return self._tests[asked]
             if name in MATH:
                 return operators.finite(MATH[name](*[self.value(argument, active) for argument in node.args]))
             if name == "known":

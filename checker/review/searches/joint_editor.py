@@ -2,9 +2,9 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 
 import numpy as np
 
@@ -27,20 +27,13 @@ class JointEditor:
     def __init__(self, kind: Kind, table: JointTable) -> None:
         self.kind = kind
         self.table = table
-        self._reader = CellReader(kind.schema)
-        self.read = cache(self._read)
+        self.read = kind.kept(_reader)
         self.implied = cache(self._implied)
 
     @cached_property
     def frame(self) -> Frame:
         """The joints as they stand."""
         return Frame(self.kind, self.table)
-
-    def _read(self, name: str, text: str) -> Reading:
-        try:
-            return self._reader.read(self.kind.schema.fields[name], text)
-        except ReadError:
-            return Reading(None, state=State.INVALID)
 
     def _implied(self, name: str, text: str) -> Mapping[str, object]:
         """Return what a designation says or implies, by the fields of this kind that take it."""
@@ -83,6 +76,20 @@ class JointEditor:
                 at = np.array(positions)
                 put(other, at[states[other][at] < State.INVALID] if other in states else at, value, State.FILLED)
         return replace(table, values=values, states=states)
+
+
+def _reader(kind: Kind) -> Callable[[str, str], Reading]:
+    """Return what reads a text for a field. Every search tries the same few."""
+    cells = CellReader(kind.schema)
+
+    @lru_cache(maxsize=4096)
+    def read(name: str, text: str) -> Reading:
+        try:
+            return cells.read(kind.schema.fields[name], text)
+        except ReadError:
+            return Reading(None, state=State.INVALID)
+
+    return read
 
 
 def spread(groups: Sequence[Sequence[int]]) -> tuple[Rows, Rows]:
