@@ -83,6 +83,11 @@ OTHER_WORKBOOKS = (".et", ".fods", ".numbers")
 """In a folder these are refused by name rather than passed over, as they may well be bills."""
 
 
+def is_model(path: Path) -> bool:
+    known = format_of(path)
+    return bool(known and known.read is _model)
+
+
 def format_of(path: Path, data: bytes = b"") -> Format | None:
     by_content = (known for known in FORMATS if data.startswith(known.starts))
     by_name = (known for known in FORMATS if path.suffix.lower() in known.suffixes)

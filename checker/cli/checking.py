@@ -68,4 +68,6 @@ def check_commit(paths: Sequence[Path], config: Path | None, loads: Sequence[Pat
         raise UnusableError(Message("packs.several-configs", files=[run.config for run in plan.runs if run.config]))
     for path in plan.passed_over:
         click.echo(one_line(Message("gate.passed-over", file=path).say(options["lang"])), err=True)
+    if plan.lone_models:
+        click.echo(one_line(Message("cad.no-bill", files=plan.lone_models).say(options["lang"])), err=True)
     return max([check_bills(run.bills, config=run.config, loads=run.loads, **options) for run in plan.runs], default=0)

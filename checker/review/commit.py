@@ -9,6 +9,7 @@ from functools import cache
 from pathlib import Path
 
 from checker.bill.drawn.model_links import ModelLink
+from checker.bill.file_formats import is_model
 from checker.bill.loads.elements import element_key
 from checker.bill.paths.own_files import is_not_a_bill
 from checker.bill.paths.sources import files_of, is_on_trial, may_be_read
@@ -34,6 +35,8 @@ class Plan:
     runs: list[Run] = field(default_factory=list)
     passed_over: list[Path] = field(default_factory=list)
     """Changed files that could have been bills, and hold no joint."""
+    lone_models: list[Path] = field(default_factory=list)
+    """Changed models that no config ties to a bill."""
 
 
 def plan_commit(
@@ -48,7 +51,7 @@ def plan_commit(
         # A changed file in a hidden folder was asked for; a hidden file is some tool's settings.
         if may_be_read(Path(path.name)) and (path in changed or path.is_file()):
             groups[config_of(path.parent)].append(path)
-    plan = Plan()
+    plan = Plan(lone_models=sorted(filter(is_model, changed)))
     for own_config, files in groups.items():
         new_rules = _changes_rules(changed, own_config, packs)
         models = _models(model, own_config)
@@ -68,6 +71,7 @@ def plan_commit(
                 bills = [path for path, held in contents.items() if held.recognised and link.covers(path)]
                 links.append(frozenset(bills))
                 start.update(bills if link.model in changed else ())
+                plan.lone_models = [path for path in plan.lone_models if path != link.model or not bills]
             chosen = _with_linked(start, links)
             if bills := sorted(chosen - tables):
                 plan.runs.append(Run(own_config, bills, sorted(chosen & tables)))

@@ -45,6 +45,13 @@ no-screws:
   en: "No screw that clamps a part was found among the {count} solids of this model. Holes alone are not taken for joints.{hint}"
   zh: "模型的 {count} 个实体中没有找到夹紧零件的螺钉；只有孔而没有螺钉的部位不作为连接。{hint}"
 perhaps: {en: " These parts are doubtful: {names}.", zh: "以下零件存疑：{names}。"}
+only-named: {en: a CAD model is read only when it is named, zh: CAD 模型只在明确指定时才读取}
+only-models:
+  en: "This folder holds no bill. To check a CAD model, name its file, such as {file}."
+  zh: 此文件夹中没有连接清单。要校核 CAD 模型，请直接指定模型文件，如 {file}。
+no-bill:
+  en: "{files}: not checked, as no config ties it to a bill. If a bill describes it, name it under model in jointcheck.yaml."
+  zh: "{files}：没有配置文件将其与连接清单关联，未作检查。若有对应的清单，请在 jointcheck.yaml 的 model 项中指定该模型。"
 
 progress-meshing: {en: "Meshing the model ({size} MB)", zh: "正在为模型划分网格（{size} MB）"}
 progress-sorting: {en: "Looking for screws: solid {done} of {count}", zh: "正在查找螺钉：第 {done} 个实体，共 {count} 个"}

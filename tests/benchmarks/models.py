@@ -7,7 +7,6 @@ import os
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
 
 from tests.cad.build_models import plate
@@ -16,7 +15,9 @@ from tests.support import SAMPLES
 
 LOAD = """import cascadio, sys
 cascadio.load(open(sys.argv[1], 'rb').read(), tol_linear=0.05, tol_angular=0.35, include_brep=True)"""
-RUNS = 3
+RUNS = 5
+ONE_THREAD = os.environ | {"OPENBLAS_NUM_THREADS": "1"}
+"""Idle threads of numpy would add to the processor time of the load."""
 
 
 def machine(path, joints):
@@ -35,10 +36,11 @@ def machine(path, joints):
 
 
 def seconds(*arguments):
-    started = time.perf_counter()
-    done = subprocess.run([sys.executable, *map(str, arguments)], capture_output=True)
+    """Return the processor time of a run, with that of the process which meshes."""
+    started = sum(os.times()[2:4])
+    done = subprocess.run([sys.executable, *map(str, arguments)], capture_output=True, env=ONE_THREAD)
     assert done.returncode in (0, 1), done.stderr
-    return time.perf_counter() - started
+    return sum(os.times()[2:4]) - started
 
 
 def measure(source, copy):

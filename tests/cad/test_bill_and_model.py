@@ -162,6 +162,18 @@ def test_the_hook_reviews_the_bills_of_a_changed_model_together(folder):
     assert "model.not-in-bill" in run("check", "--changed", "bench.step").output
 
 
+def test_a_model_that_is_passed_over_is_named(folder):
+    Path("cad").mkdir()
+    Path("cad/frame.STEP").write_text("")
+    assert "name its file, such as cad" in run("check", "cad").output
+    Path("a.yaml").write_text(yaml.safe_dump({"joints": [{"id": "Strip/Block", "axial_load": 100}]}))
+    done = run("check", "--changed", "bench.step")
+    assert (done.exit_code, "bench.step: not checked" in done.output) == (0, True)
+    Path("jointcheck.yaml").write_text("model: bench.step\n")
+    output = run("check", "--changed", "bench.step", "cad/frame.STEP").output
+    assert ("frame.STEP: not checked" in output, "bench.step: not checked" in output) == (True, False)
+
+
 def test_a_baseline_never_excuses_a_difference(folder):
     joints = [{"id": joint.id} for joint in checker.check(SOUND).joints]
     held(*joints).write("agreed.json")

@@ -10,14 +10,14 @@ from pathlib import Path
 import pytest
 
 import checker
-from checker.bill.cad import kernel_process, model_reader
+from checker.bill.cad import kernel_child, kernel_process, model_reader
 from checker.bill.cad.step_text import read_step_text
 from checker.core import cache, limits
 from checker.core.problems import ReadError, UnusableError
 from checker.core.progress_notes import listening
 from tests.support import SOUND, write_yaml
 
-kernel_child = pytest.importorskip("checker.bill.cad.kernel_child")
+pytest.importorskip("cascadio")
 PATH = Path(__file__).with_name("data") / "look_alikes.step"
 WHOLE = PATH.read_bytes()
 ENDING = b"\nENDSEC;\nEND-ISO-10303-21;\n"

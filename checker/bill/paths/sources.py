@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from checker.bill.file_formats import OTHER_WORKBOOKS, format_of
+from checker.bill.file_formats import OTHER_WORKBOOKS, format_of, is_model
 from checker.bill.finished import SetAside
 from checker.bill.paths.own_files import is_not_a_bill
 from checker.core.problems import Location, UnusableError
@@ -61,11 +61,14 @@ def files_in(folder: Path) -> tuple[list[Path], list[SetAside]]:
         if _is_hidden(file.relative_to(folder)) or not file.is_file():
             continue
         if not may_be_read(Path(file.name)):
-            others.append(SetAside(Location(str(file)), Message("exports.other-type"), harmless=True))
+            reason = Message("cad.only-named" if is_model(file) else "exports.other-type")
+            others.append(SetAside(Location(str(file)), reason, harmless=True))
         elif is_not_a_bill(file):
             others.append(SetAside(Location(str(file)), Message("exports.own-file"), harmless=True))
         else:
             found.append(file)
     if not found:
-        raise UnusableError(Message("input.empty-folder"), Location(str(folder)))
+        models = [it.location.file for it in others if is_model(Path(it.location.file))]
+        said = Message("cad.only-models", file=models[0]) if models else Message("input.empty-folder")
+        raise UnusableError(said, Location(str(folder)))
     return found, others
