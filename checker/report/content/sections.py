@@ -52,12 +52,19 @@ def section(
     toned: str = "",
 ) -> Section:
     """The key and the columns name words of the reports."""
+    shown = [Row([printable(cell, _LONGEST_CELL) for cell in row.cells], row.tone, row.joint) for row in rows]
+    if "joint" in columns and "description" in columns:
+        # Long ids, such as a model's, say much of what the description does. A unit of width holds about a letter.
+        at = list(columns).index("joint")
+        longest = max((len(row.cells[at]) for row in shown), default=0)
+        moved = min(max(longest - columns["joint"], 0), columns["description"] / 3)
+        columns = {**columns, "joint": columns["joint"] + moved, "description": columns["description"] - moved}
     return Section(
         key,
         locale.word(f"report.{key}"),
         [locale.word(f"report.{name}") for name in columns],
         tuple(columns.values()),
-        [Row([printable(cell, _LONGEST_CELL) for cell in row.cells], row.tone, row.joint) for row in rows],
+        shown,
         intro,
         [printable(note) for note in notes if note],
         list(columns).index(toned) if toned else 0,
