@@ -89,7 +89,7 @@ def test_the_first_review_gives_the_verdicts_and_figures_that_it_quotes(folder, 
     pytest.importorskip("cascadio")
     text, user = prose(DOCS / page), Visitor()
     answers = [*re.findall(r"\| (M?\d+) \|$", text, re.MULTILINE), "shock"]
-    asked = ("weight", "overhang", "pitch_y", "pitch_x", "web", "thickness", "thread", "duty")
+    asked = ("weight", "overhang", "thread", "pitch_y", "pitch_x", "web", "thickness", "duty")
     user.post("/picture/add", picture="wall_bracket", **{f"answer-{n}": a for n, a in zip(asked, answers, strict=True)})
     bracket = [user.review]
     for change in ({"load_z": "600"}, {"thread": "M16"}):

@@ -23,6 +23,8 @@ class Question(NamedTuple):
     """That of a bare number."""
     example: float | str | None
     optional: bool
+    fills: str
+    """The field that takes the answer as it is, if any."""
 
 
 class Filling(NamedTuple):
@@ -48,8 +50,8 @@ class View(NamedTuple):
     marks: tuple[Mark, ...]
 
 
-class WayOut(NamedTuple):
-    """Other answers, by question, that are offered where they would make a failing joint pass."""
+class Alternative(NamedTuple):
+    """Other answers, by question, with which the joint is tried."""
 
     title: Text
     answers: Mapping[str, Formula]
@@ -62,8 +64,13 @@ class Picture:
     title: Text
     help: Text
     questions: Mapping[str, Question]
+    shown: tuple[str, ...]
+    """The questions that are in view. The others are folded away, and listed as assumed."""
     terms: Kind
     """Its questions and quantities, as a kind of their own in which its formulas are worked out."""
     cells: Mapping[str, tuple[Filling, ...]]
     views: tuple[View, ...]
-    ways_out: tuple[WayOut, ...]
+    ways_out: tuple[Alternative, ...]
+    """They are offered where they would make a failing joint pass."""
+    doubts: tuple[Alternative, ...]
+    """They are named where they would undo a pass, as long as their questions are not answered."""

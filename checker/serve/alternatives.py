@@ -17,6 +17,7 @@ from checker.review.views.check import Check
 from checker.review.views.joint import Joint
 from checker.serve.joint_cells import OpenJoint
 from checker.serve.listing import part_of
+from checker.serve.size_words import in_words
 
 
 class SizeCell(NamedTuple):
@@ -60,7 +61,10 @@ class Sizes:
 
     def _label(self, name: str, option: Option) -> str:
         variable = self.opened.joint.result.kind.variables.get(name)
-        return display(variable, option.value, self.opened.locale) if variable and option.value is not None else ""
+        locale = self.opened.locale
+        return (
+            in_words(display(variable, option.value, locale), locale) if variable and option.value is not None else ""
+        )
 
     def _cells(self, size: str, row: list[Variant]) -> list[SizeCell]:
         parts = ((count and f"{count} ×", size, grade) for grade in self.grades for count in self.counts)

@@ -40,18 +40,16 @@ class Case(NamedTuple):
 
 class CaseTable:
     def __init__(self, opened: OpenJoint, wanted: Sequence[str] = ()) -> None:
-        """It has the loads that some case gives, those that the kind starts with, and those that are `wanted`."""
+        """It has the loads that some case gives or that are `wanted`, and the usual ones if no other is given."""
         self.opened, table = opened, opened.table
         self.origins = [origin for origin in table.origins if not origin.reversed]
         loads = [field for field in opened.fields.values() if field.load and field.unit and field.type in NUMBERS]
         lows = {field.least for field in loads}
-        in_use = [
-            field
-            for field in loads
-            if np.isin(table.state(field.name), (State.INVALID, State.GIVEN, State.TWICE)).any()
-            or field.name in wanted
-            or (field.name in opened.schema.starter and field.name not in lows)
-        ]
+        given = [it for it in loads if np.isin(table.state(it.name), (State.INVALID, State.GIVEN, State.TWICE)).any()]
+        usual = [it for it in loads if it.name in opened.schema.starter and it.name not in lows]
+        # Beside a shear along y, a blank column for the shear would look like the place for the weight.
+        usual = usual if all(it in usual or it.name in lows for it in given) else []
+        in_use = [field for field in loads if field in given or field in usual or field.name in wanted]
         fields = [opened.schema.fields["load_case"], *in_use]
         self.columns = [Column(field, (slot := self._slot(self.origins[0], field)).unit, slot.how) for field in fields]
         self.further = [field for field in loads if field not in in_use]
@@ -139,7 +137,7 @@ def add_cases(opened: OpenJoint, number: int) -> tuple[Snapshot, Location]:
     rows = [cells | {"load_case": next(names)} for _ in range(number)]
     snapshot, first = editing.add_rows(snapshot, opened.schema, rows, locale, loads=origin.loads is not None)
     _refuse_unless_alike(OpenJoint(snapshot, {"kind": opened.schema.kind, "id": opened.id}, locale), origin, first)
-    return snapshot, first
+    return editing.with_picture(snapshot, first, opened.pictured), first
 
 
 def _refuse_unless_alike(opened: OpenJoint, source: Origin, copy: Location) -> None:

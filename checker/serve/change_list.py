@@ -40,7 +40,8 @@ def _of_table(table: EditedTable, locale: Locale) -> Iterator[Change]:
         header = " ".join(table.columns[cell.column].header.split())
         declared = table.edits[cell].field
         texts = (readable(declared, shown(value), locale) for value in (table.before(cell), table.value(cell)))
-        yield change(cell.row, table.locate(cell), header, *texts)
+        if declared.name != "kind":
+            yield change(cell.row, table.locate(cell), header, *texts)
     if table.original.place.sheet not in table.snapshot.added:
         for row in sorted(table.removed, key=lambda row: row.row):
             yield change(row, row, "", "", locale.word("page.row-removed"))

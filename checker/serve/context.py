@@ -1,7 +1,7 @@
 """What every route needs: the session of the request, and the templates."""
 
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, partial
 from typing import Any, TypeVar
 from urllib.parse import urlencode, urlsplit
 
@@ -17,8 +17,9 @@ from checker.report import phrases
 from checker.report.documents.html import page_environment
 from checker.report.plain_names import PlainNames
 from checker.serve.joint_cells import address
-from checker.serve.listing import fails_only_in_design, part_of
+from checker.serve.listing import fails_only_in_design, heading_of, message_of, part_of
 from checker.serve.session import Session
+from checker.serve.size_words import in_words
 from checker.serve.topics import key_figures
 
 Choice = TypeVar("Choice")
@@ -69,6 +70,9 @@ def _templates(locale: Locale) -> Environment:
         joint_url=joint_url,
         address=address,
         part_of=part_of,
+        heading_of=heading_of,
+        message_of=partial(message_of, locale=locale),
+        in_words=partial(in_words, locale=locale),
         fails_only_in_design=fails_only_in_design,
         key_figures=key_figures,
     )

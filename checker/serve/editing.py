@@ -35,6 +35,10 @@ def edited(snapshot: Snapshot, edits: Iterable[tuple[Cell, Edit]]) -> Snapshot:
 
 
 def set_field(opened: OpenJoint, declared: Field, text: str, unit: str) -> Snapshot:
+    return edited(opened.snapshot, in_this_case(opened, declared, text, unit))
+
+
+def in_this_case(opened: OpenJoint, declared: Field, text: str, unit: str) -> list[tuple[Cell, Edit]]:
     """A load belongs to one case. Any other field changes in all the cases, unless they already differ in it.
 
     Rows that share an id by mistake are no cases of one joint, and each is edited alone.
@@ -46,7 +50,7 @@ def set_field(opened: OpenJoint, declared: Field, text: str, unit: str) -> Snaps
     if not of_case and not opened.repeated:
         everywhere = opened.slots(declared)
         slots = everywhere if len({shown(spelt_out(declared, it.value, it.unit)) for it in everywhere}) == 1 else slots
-    return edited(opened.snapshot, _typed_into(slots, declared, text, unit))
+    return _typed_into(slots, declared, text, unit)
 
 
 def set_throughout(opened: OpenJoint, declared: Field, text: str) -> Snapshot:
@@ -104,7 +108,12 @@ def copy_joint(opened: OpenJoint) -> tuple[Snapshot, Location]:
     slots = ((field, opened.slot(field)) for field in fields)
     values = {field.name: shown(with_unit(field, slot.value, slot.unit)) for field, slot in slots if slot.value != ""}
     values["id"] = _unused_id(opened.snapshot, f"{opened.id}-", 2)
-    return add_rows(opened.snapshot, opened.schema, [values], opened.locale)
+    snapshot, row = add_rows(opened.snapshot, opened.schema, [values], opened.locale)
+    return with_picture(snapshot, row, opened.pictured), row
+
+
+def with_picture(snapshot: Snapshot, row: Location, sent: Mapping[str, str] | None) -> Snapshot:
+    return replace(snapshot, pictured={**snapshot.pictured, row: sent}) if sent else snapshot
 
 
 def add_joint(

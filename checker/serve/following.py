@@ -35,7 +35,8 @@ def carry_over(old: Snapshot, new: Snapshot) -> Merge:
             merger.removed.update(table.removed)
         else:
             merger.carry(table)
-    theirs = replace(new, added=added, edits=merger.agreed, removed=frozenset(merger.removed))
+    pictured = {row: sent for row, sent in old.pictured.items() if row.sheet in added}
+    theirs = replace(new, added=added, edits=merger.agreed, removed=frozenset(merger.removed), pictured=pictured)
     return Merge(theirs, replace(theirs, edits=merger.agreed | merger.disputed), merger.clashes)
 
 

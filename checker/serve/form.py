@@ -17,6 +17,7 @@ from checker.report.content import typeset
 from checker.review.views.findings import Finding
 from checker.serve import small_tables, topics
 from checker.serve.joint_cells import OpenJoint
+from checker.serve.size_words import in_words
 from checker.serve.typing_cells import NUMBERS, readable, shown
 from checker.standards.tables import standard
 
@@ -135,6 +136,7 @@ class Form:
             not self.quick and level != "idle" and field.name in self._values
         )
         value = self.joint.shown(field.name) if holds and read not in (None, ()) else ""
+        value = in_words(value, self.locale) if field.parser == "weld" else value
         if text and value and (field.type == "boolean" or (field.type == "choice" and not field.open)):
             text = value
         tone, note = self._remark(field, text, slot.unit, value)
@@ -145,7 +147,7 @@ class Form:
             text,
             slot.unit if field.type != "designation" else "",
             slot.how,
-            str(table.locate(slot.cell)) if slot.cell.column in table.columns else "",
+            str(table.locate(slot.cell)) if slot.cell.column in table.columns and self.opened.in_a_file else "",
             value,
             note or (self.locale.word("editor.is-idle") if level == "idle" else ""),
             tone,

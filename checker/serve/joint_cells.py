@@ -152,6 +152,16 @@ class OpenJoint:
         asked = (origin for origin in self.table.origins if case_address(origin) == self._case)
         return next(asked, None) or (self.joint.origin if len(self.table) > 1 else self.table.origins[0])
 
+    @property
+    def in_a_file(self) -> bool:
+        """The cells of a row that was made on the page have no address that the user could look up."""
+        return bool(self.snapshot.documents[0].data) and self.origin.sheet not in self.snapshot.added
+
+    @property
+    def pictured(self) -> Mapping[str, str] | None:
+        """The form of the picture that this case was started from."""
+        return self.snapshot.pictured.get(row_of(self.origin))
+
     def slot(self, declared: Field) -> Slot:
         return slot_of(self.snapshot, self.origin, self.schema.kind, declared, self.locale)
 

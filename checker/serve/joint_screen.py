@@ -1,6 +1,7 @@
 """A joint's screen, and the steps that are taken on it."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 from flask import Blueprint, request
 from werkzeug import Response
@@ -9,7 +10,7 @@ from checker.core.fields import LIST_TYPES
 from checker.core.joint_table import Origin
 from checker.core.problems import Location, UnusableError
 from checker.core.words import Message
-from checker.report.content.calculation_sheet import calculation_sheet
+from checker.report.content.calculation_sheet import CalculationSheet, calculation_sheet
 from checker.report.content.prescribed_tightening import torque_of
 from checker.report.content.schedule import is_listed
 from checker.report.drawings import figures
@@ -22,6 +23,7 @@ from checker.serve.context import back, joint_url, on_to, picked, render, requir
 from checker.serve.form import Form
 from checker.serve.joint_cells import OpenJoint, address, address_at
 from checker.serve.listing import worst_checks
+from checker.serve.size_words import in_words
 from checker.serve.snapshot import Snapshot
 
 joint_screen = Blueprint("joint_screen", __name__, url_prefix="/joint")
@@ -62,8 +64,16 @@ def show() -> str:
         size_table=lambda: Sizes(opened),
         method_table=lambda: by_method(opened),
         compared_checks=compared_checks,
-        calculation=lambda: calculation_sheet(joint),
+        calculation=lambda: _calculation(opened),
     )
+
+
+def _calculation(opened: OpenJoint) -> CalculationSheet:
+    sheet = calculation_sheet(opened.joint)
+    if opened.in_a_file:
+        return sheet
+    measured = opened.locale.word("flow.measured")
+    return replace(sheet, inputs=[it if it.note == measured else replace(it, note="") for it in sheet.inputs])
 
 
 def _case_table(opened: OpenJoint) -> CaseTable:
@@ -117,7 +127,7 @@ def fix() -> Response:
     opened = _opened()
     chosen = picked("fix", {fix_text(opened.joint, found): found for found in opened.joint.fixes})
     response = _take(editing.apply_fix(opened, chosen), opened.origin)
-    session().tell("pass", Message("page.fix-applied", fix=request.form["fix"]))
+    session().tell("pass", Message("page.fix-applied", fix=in_words(request.form["fix"], opened.locale)))
     return response
 
 
@@ -127,7 +137,8 @@ def size() -> Response:
     sizes = Sizes(opened)
     chosen = sizes.fix(picked("size", {cell.name: cell for row in sizes.rows.values() for cell in row}))
     response = _take(editing.apply_fix(opened, chosen), opened.origin)
-    session().tell("note", Message("page.fix-applied", fix=fix_text(opened.joint, chosen) or request.form["size"]))
+    done = in_words(fix_text(opened.joint, chosen), opened.locale) or request.form["size"]
+    session().tell("note", Message("page.fix-applied", fix=done))
     return response
 
 

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from checker.api import Review
+from checker.core.locale import Locale
 from checker.core.problems import SEVERITIES
 from checker.core.records import read_only
 from checker.core.spelling import fold
@@ -19,6 +20,7 @@ from checker.review.views.findings import Finding
 from checker.review.views.joint import Joint
 from checker.review.views.joint_row import JointRow
 from checker.review.views.kind_result import VERDICTS
+from checker.serve.size_words import in_words
 
 Item = TypeVar("Item")
 FINDINGS_ON_A_PAGE = 15
@@ -162,9 +164,21 @@ def _by_its_numbers(text: str) -> list[object]:
 def worst_checks(joint: Joint) -> tuple[list[Check], list[Check]]:
     """Return the findings and the checks of strength, worst first, and then the other checks that pass."""
     checks = [check for check in joint.checks if check.status_code is not Status.PASS or not check.declared.quiet]
-    checks.sort(key=lambda check: (_TONES.index(phrases.tone(check)), -(check.utilisation or 0)))
+    checks.sort(
+        key=lambda check: (_TONES.index(phrases.tone(check)), -(phrases.used(check) or 0), -(check.utilisation or 0))
+    )
     further = [check for check in checks if check.status_code is Status.PASS and not check.declared.strength]
     return [check for check in checks if check not in further], further
+
+
+def heading_of(joint: Joint) -> str:
+    """A description that only repeats the words of the id, as a model's does, is left out."""
+    said, described = (set(re.findall(r"\w+", text)) for text in (joint.label, joint.description))
+    return joint.label if described <= said else f"{joint.label} · {joint.description}"
+
+
+def message_of(problem: Finding, locale: Locale) -> str:
+    return in_words(problem.message, locale) if problem.rule == "input.sized" else problem.message
 
 
 def fails_only_in_design(joint: Joint) -> bool:
@@ -179,4 +193,4 @@ def part_of(joint: JointRow) -> str:
     """Return the designation that names the joint's part, such as M12."""
     fields = joint.result.kind.schema.fields
     named = (joint.value(name) for name in joint.result.given if fields[name].parser and fields[name].identifies)
-    return str(next(filter(None, named), ""))
+    return in_words(str(next(filter(None, named), "")), joint.result.locale)

@@ -11,7 +11,7 @@ from checker.core.problems import ReadError
 from checker.core.units import from_base
 from checker.core.words import Message
 from checker.engine.answered_picture import Answered
-from checker.engine.picture_model import Picture, WayOut
+from checker.engine.picture_model import Alternative, Picture
 from checker.report.content import typeset
 from checker.report.content.typeset import Line
 from checker.report.drawings.picture_sketch import unit_name, unit_of
@@ -22,15 +22,17 @@ _DIGITS = 6
 
 
 class Entry(NamedTuple):
-    """One question as the page shows it. `default` is what holds while it is blank."""
+    """One question as the page shows it. `default` is what holds while it is blank, and `holding` what holds now."""
 
     field: Field
     symbol: Line
     text: str
     unit: str
     default: str
+    holding: str
     fault: str
     asked: bool
+    folded: bool
 
 
 class Answers:
@@ -73,27 +75,51 @@ class Answers:
 
     def _entry(self, name: str) -> Entry:
         question, value, default = self.picture.questions[name], self.answered.value(name), ""
-        unit, text = unit_of(question, self.locale), self.texts[name]
+        unit, text, folded = unit_of(question, self.locale), self.texts[name], name not in self.picture.shown
+        holding = self.locale.word("pictures.not-given")
         if question.field.choices:
-            text = value or ""
-        elif value is not None and not text:
+            blank = Answered(self.picture, {}).value(name) if folded else None
+            default = self.locale.say(question.field.choices[blank].title) if blank else ""
+            holding = self.locale.say(question.field.choices[value].title) if value else holding
+            text = text if folded else value or ""
+        elif value is not None:
             default = format_number(from_base(value, unit, question.field.unit))
-        elif question.optional and not text:
+            holding = f"{default} {unit_name(unit)}".strip()
+        elif question.optional:
             default = self.locale.word("pictures.optional")
         symbol = typeset.symbol(self.picture.terms.variables[name].symbol)
         shown_unit = unit_name(unit) if not text or text[-1].isdigit() else ""
-        return Entry(question.field, symbol, text, shown_unit, default, self.faults.get(name, ""), name in self.asked)
+        fault = self.faults.get(name, "")
+        return Entry(question.field, symbol, text, shown_unit, default, holding, fault, name in self.asked, folded)
 
-    def changed(self, way: WayOut) -> dict[str, str]:
-        """Return the form as it would be sent with the way's answers. One that cannot be worked out stays as it is."""
-        texts = dict(self.texts)
-        for name, formula in way.answers.items():
-            value, question = self.answered.column(formula).item(0), self.picture.questions[name]
+    @property
+    def sent(self) -> dict[str, str]:
+        """The form that gives these answers."""
+        texts = {PREFIX + name: text for name, text in self.texts.items() if text}
+        return {"picture": self.picture.name, "typed-in": self.locale.units, **texts}
+
+    def trying(self, other: Alternative) -> "Answers":
+        return self.having({name: self.answered.column(it).item(0) for name, it in other.answers.items()})
+
+    def having(self, values: Mapping[str, object]) -> "Answers":
+        """The values are in the base units. An answer whose new value is not known stays as it is."""
+        texts = {}
+        for name, value in values.items():
+            question = self.picture.questions[name]
             if isinstance(value, float) and value == value:
                 texts[name] = _text(from_base(value, unit_of(question, self.locale), question.field.unit))
             elif isinstance(value, str):
                 texts[name] = value
-        return {"picture": self.picture.name} | {PREFIX + name: text for name, text in texts.items() if text}
+        return self.typed_in(texts)
+
+    def typed_in(self, texts: Mapping[str, str]) -> "Answers":
+        return Answers(self.picture, self.sent | {PREFIX + name: text for name, text in texts.items()}, self.locale)
+
+    @property
+    def doubts(self) -> list[Alternative]:
+        """Those that bear on a question that is asked, and that no answer has settled."""
+        open_ones = (it for it in self.picture.doubts if not any(self.texts[name] for name in it.answers))
+        return [it for it in open_ones if any(name in self.asked for name in it.answers)]
 
     @cached_property
     def wanted(self) -> list[Field]:
@@ -103,7 +129,7 @@ class Answers:
 
     def cells(self, schema: Schema) -> dict[str, str]:
         """Raises ReadError where a pack's formula gives no value, as a blank load could pass."""
-        cells = {"description": self.locale.say(self.picture.title)}
+        cells = {}
         for name, parts in self.answered.cells().items():
             if None in parts:
                 raise ReadError(Message("pictures.no-cell", title=schema.fields[name].title))

@@ -1,30 +1,66 @@
-"""Starting a joint from a picture. The answers live in the screen's address until the joint is added."""
+"""Starting a joint from a picture, and going back to it. The answers live in the screen's address until saved."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
+from itertools import pairwise
+from typing import NamedTuple
 from urllib.parse import urlencode
 
-from flask import Blueprint, redirect, request
+from flask import Blueprint, request
 from werkzeug import Response
 
-from checker.core.problems import Location, ReadError, UnusableError
+from checker.core.problems import UnusableError
 from checker.core.words import Message, Text
 from checker.engine.answered_picture import Answered
 from checker.engine.packs.loading import load_pictures
-from checker.engine.picture_model import Picture
+from checker.engine.picture_model import Alternative, Picture
 from checker.report.content.torque import Torque, is_tightened
 from checker.report.drawings.picture_sketch import sketch, thumbnail
 from checker.report.drawings.shapes import Figure
+from checker.report.phrases import governing
 from checker.report.plain_names import PlainNames
+from checker.review.views.check import Check
 from checker.review.views.joint import Joint
-from checker.serve.context import joint_url, render, session
-from checker.serve.editing import add_joint
-from checker.serve.joint_cells import OpenJoint, address_at
-from checker.serve.listing import worst_checks
+from checker.serve.context import joint_url, on_to, render, require_edition, session
+from checker.serve.joint_cells import OpenJoint
+from checker.serve.listing import part_of, worst_checks
 from checker.serve.picture_answers import PREFIX, Answers
-from checker.serve.snapshot import Snapshot
+from checker.serve.picture_rows import PicturedRow, Written, added, answers_of
 
 pictures = Blueprint("pictures", __name__)
+
+
+class Tried(NamedTuple):
+    title: Text
+    joint: Joint
+    address: str
+
+
+class _Asked:
+    """A request that names a joint is about that joint's row, and any other is about a new one."""
+
+    def __init__(self, sent: Mapping[str, str]) -> None:
+        self.snapshot, locale = session().snapshot, session().locale
+        self.at = {key: sent[key] for key in ("kind", "id", "case", "afresh") if key in sent}
+        self.row = PicturedRow(OpenJoint(self.snapshot, self.at, locale), "afresh" in sent) if self.at else None
+        self.answers = (
+            self.row.answers if self.row and "picture" not in sent else answers_of(self.snapshot, sent, locale)
+        )
+
+    def written(self, answers: Answers) -> Written:
+        return self.row.written(answers) if self.row else added(self.snapshot, answers)
+
+    def opened(self, answers: Answers) -> OpenJoint:
+        """The joint stands in the open bill, so that its verdict is the one that the row will get."""
+        return OpenJoint(*self.written(answers), answers.locale)
+
+    def tried(self, alternatives: Iterable[Alternative]) -> Iterator[Tried]:
+        for alternative in alternatives:
+            other = self.answers.trying(alternative)
+            with suppress(UnusableError):
+                if not other.wanted:
+                    joint = governing(self.opened(other).joint)
+                    yield Tried(alternative.title, joint, f"/picture?{urlencode(other.sent | self.at)}")
 
 
 def gallery() -> list[tuple[Picture, Figure]]:
@@ -32,62 +68,58 @@ def gallery() -> list[tuple[Picture, Figure]]:
     return [(picture, thumbnail(Answered(picture, {}), session().locale)) for picture in found]
 
 
-def _answers(sent: Mapping[str, str]) -> Answers:
-    known, name = load_pictures(session().snapshot.config.rulebook), sent.get("picture", "")
-    if name not in known:
-        raise UnusableError(Message("pictures.no-such", name=name))
-    return Answers(known[name], sent, session().locale)
+def _why_no_smaller(asked: _Asked, joint: Joint) -> Check | None:
+    """Return the worst finding of the size that the picture lists before the one that was chosen."""
+    answers = asked.answers
+    for name, question in answers.picture.questions.items():
+        sizes = [size for size in question.field.choices if size != "auto"]
+        if joint.verdict == "pass" and answers.answered.value(name) == "auto" and question.fills:
+            for smaller in (low for low, high in pairwise(sizes) if high == joint.value(question.fills)):
+                checks = worst_checks(governing(asked.opened(answers.having({name: smaller})).joint))[0]
+                return next((it for it in checks if it.status == "fail" and it.severity != "note"), None)
+    return None
 
 
-def _with_joint(answers: Answers) -> tuple[Snapshot, Location]:
-    """Return the open bill with the answers' joint added, so that the verdict is the one that the row will get."""
-    snapshot = session().snapshot
-    schema = snapshot.config.rulebook.schemas[answers.picture.kind]
-    try:
-        return add_joint(snapshot, schema, answers.locale, answers.cells(schema))
-    except ReadError as error:
-        raise UnusableError(error.message) from error
-
-
-def _opened(answers: Answers) -> OpenJoint:
-    snapshot, row = _with_joint(answers)
-    return OpenJoint(snapshot, address_at(snapshot, row), answers.locale)
-
-
-def _ways_out(answers: Answers) -> Iterator[tuple[Text, Joint, str]]:
-    """Yield each of the picture's ways out that passes, with its joint and its address."""
-    for way in answers.picture.ways_out:
-        other = Answers(answers.picture, sent := answers.changed(way), answers.locale)
-        with suppress(UnusableError):
-            if not other.wanted and (joint := _opened(other).joint).verdict == "pass":
-                yield way.title, joint, f"/picture?{urlencode(sent)}"
+def _results(asked: _Asked) -> dict[str, object]:
+    answers = asked.answers
+    opened = asked.opened(answers)
+    joint = governing(opened.joint)
+    ways = asked.tried(answers.picture.ways_out if joint.verdict == "fail" else ())
+    doubts = asked.tried(answers.doubts if joint.verdict == "pass" else ())
+    checks, further = worst_checks(joint)
+    return {
+        "joint": joint,
+        "plain": PlainNames([joint.result.kind], answers.locale),
+        "ways_out": [way for way in ways if way.joint.verdict == "pass"],
+        "doubts": [it for it in doubts if it.joint.verdict != "pass" or part_of(it.joint) != part_of(joint)],
+        "departures": asked.row.departures(answers) if asked.row else {},
+        "problems": opened.problems,
+        "smaller": _why_no_smaller(asked, joint),
+        "checks": checks,
+        "further": further,
+        "torque": Torque(joint) if is_tightened(joint) else None,
+    }
 
 
 @pictures.get("/picture")
 def picture() -> str:
-    answers, results = _answers(request.args), dict[str, object]()
-    if not answers.wanted:
-        try:
-            opened = _opened(answers)
-            joint = opened.joint
-            results = {
-                "joint": joint,
-                "plain": PlainNames([joint.result.kind], answers.locale),
-                "ways_out": list(_ways_out(answers)) if joint.verdict == "fail" else [],
-                "problems": opened.problems,
-                "checks": worst_checks(joint)[0],
-                "torque": Torque(joint) if is_tightened(joint) else None,
-            }
-        except UnusableError as error:
-            results = {"refusal": error}
-    return render("picture", answers=answers, sketch=sketch(answers.answered, answers.locale), prefix=PREFIX, **results)
+    asked = _Asked(request.args)
+    answers = asked.answers
+    try:
+        results = {} if answers.wanted else _results(asked)
+    except UnusableError as error:
+        results = {"refusal": error}
+    drawn = sketch(answers.answered, answers.locale)
+    return render("picture", answers=answers, at=asked.at, row=asked.row, sketch=drawn, prefix=PREFIX, **results)
 
 
 @pictures.post("/picture/add")
-def add() -> Response:
-    answers = _answers(request.form)
-    if answers.wanted:
+def save() -> Response:
+    asked = _Asked(request.form)
+    if asked.row:
+        require_edition()
+    if asked.answers.wanted:
         raise UnusableError(Message("pictures.not-finished"))
-    snapshot, row = _with_joint(answers)
+    snapshot, address = asked.written(asked.answers)
     session().take(snapshot)
-    return redirect(joint_url(address_at(snapshot, row)), 303)
+    return on_to(joint_url(address))

@@ -79,6 +79,8 @@ class Snapshot:
     added: Mapping[str, AddedSheet] = field(default_factory=dict)
     """By the name of their sheet."""
     removed: frozenset[Location] = frozenset()
+    pictured: Mapping[Location, Mapping[str, str]] = field(default_factory=dict)
+    """For each row that was started from a picture, the form that was sent. No review reads it."""
     followed: Followed | None = None
     model: OpenModel | None = None
     """It takes the place of any that the config names."""
@@ -239,10 +241,13 @@ class EditedTable:
 
     def readings(self, kind: str = "") -> list[ColumnReading]:
         """Return how its columns were read, for one kind of joint or for all."""
+        return [reading for read_by, reading in self._readings if kind in ("", read_by)]
+
+    @cached_property
+    def _readings(self) -> list[tuple[str, ColumnReading]]:
         place, places = self.original.place, {column.location for column in self.columns.values()}
         sheets = (sheet for file in self.snapshot.bill.files for sheet in file.sheets if sheet.location == place)
-        readings = (reading for sheet in sheets if kind in ("", sheet.kind) for reading in sheet.columns)
-        return [reading for reading in readings if reading.location in places]
+        return [(sheet.kind, reading) for sheet in sheets for reading in sheet.columns if reading.location in places]
 
     def read_as(self, only: str = "") -> list[tuple[RawColumn, ReadAs | None]]:
         """Return each column with what it is read as: by one kind, or else by the first kind that reads it."""

@@ -75,6 +75,8 @@ def spelt_out(declared: Field, cell: object, unit: str) -> Any:
 def readable(declared: Field, text: str, locale: Locale) -> str:
     """Return a cell with titles in place of the names of its choices, such as `light_shock`. The reader takes both."""
     names = text.split(" + ")
+    if text in ("auto", "none", "yes", "no") and declared.type != "text" and text not in declared.choices:
+        return locale.word(f"editor.cell-{text}")
     if declared.type == "layers" or not all(name in declared.choices for name in names):
         return text
     return " + ".join(locale.say(declared.choices[name].title) for name in names)

@@ -1,5 +1,6 @@
 # The questions that several pictures ask. An entry with no title is only a base for others. A load or a main size has no
 # default, because a figure that nobody typed could pass a joint; what has one is a usual choice, and stays in view.
+# A question that a picture folds away is drawn in its sketch, has its default on the safe side, or has `doubts`.
 kind: bolted
 pictures:
   duty:
@@ -29,31 +30,27 @@ pictures:
         formula: duty != "static" and sense == "either"
   drive:
     questions:
-      stated:
-        title: {en: You know the, zh: 已知条件}
-        default: power
-        choices: {power: {en: power and speed, zh: 功率和转速}, torque: {en: torque, zh: 转矩}}
       power:
-        when: stated == "power"
+        when: not given(running_torque)
         title: {en: Power, zh: 功率}
         unit: kW
         above: 0
       speed:
-        when: stated == "power"
+        when: not given(running_torque)
         title: {en: Speed of this shaft, zh: 该轴转速}
         unit: rpm
         above: 0
       running_torque:
-        when: stated == "torque"
-        title: {en: Torque, zh: 转矩}
+        title: {en: Or give the torque, zh: 或直接填写转矩}
         unit: N·m
         above: 0
+        optional: true
     quantities:
       nominal_torque:
         unit: N·m
         symbol: T
         empirical: true
-        formula: 60000 * power / (2 * pi * speed) if stated == "power" else running_torque
+        formula: running_torque if given(running_torque) else 60000 * power / (2 * pi * speed)
   parts:
     questions:
       material:
@@ -73,6 +70,10 @@ pictures:
           QT450: {en: Ductile iron QT450, zh: 球墨铸铁 QT450}
           "6061": {en: Aluminium 6061-T6, zh: 铝合金 6061-T6}
           "6082": {en: Aluminium 6082-T6, zh: 铝合金 6082-T6}
+    doubts:
+      - {title: {en: parts of aluminium, zh: 被连接件为铝合金}, answers: {material: '"6061"'}}
+      - {title: {en: parts of grey iron, zh: 被连接件为灰铸铁}, answers: {material: '"HT200"'}}
+      - {title: {en: parts of stainless steel, zh: 被连接件为不锈钢}, answers: {material: '"304"'}}
   bolts:
     extends: tightened
     questions:
@@ -83,8 +84,15 @@ pictures:
         choices: {auto: {en: choose for me, zh: 自动选择}, M4: M4, M5: M5, M6: M6, M8: M8, M10: M10, M12: M12, M14: M14, M16: M16, M20: M20,
           M24: M24, M30: M30, M36: M36, 1/4-20: 1/4-20, 5/16-18: 5/16-18, 3/8-16: 3/8-16, 1/2-13: 1/2-13, 5/8-11: 5/8-11, 3/4-10: 3/4-10}
       grade: {fills: grade, default: "8.8", choices: ["4.6", "4.8", "5.6", "8.8", "10.9", "12.9", A2-70, A4-80, SAE 5, SAE 8]}
+      holes:
+        title: {en: Layout fixed by a bought-in part, zh: 布置已定（外购件的孔位）}
+        default: own
+        choices: {own: {en: "no", zh: 否}, fixed: {en: "yes", zh: 是}}
+    cells:
+      layout_fixed: {when: holes == "fixed", text: "yes"}
     ways_out:
       - {title: {en: another bolt size, zh: 改用其他螺栓规格}, answers: {thread: '"auto"'}}
+      - {title: {en: the layout fixed by a bought-in part, zh: 孔位确由外购件决定}, answers: {holes: '"fixed"'}}
   tightened:
     questions:
       locking:
@@ -93,10 +101,12 @@ pictures:
         default: threadlocker
         choices: [threadlocker, wedge_lock_washer, nylon_insert_nut, prevailing_torque_nut, double_nut, spring_washer, none]
       room:
-        title: {en: "Bolt to a rib in the wrench's way", zh: 螺栓中心到妨碍扳手的壁或筋}
+        title: {en: "Wrench room, bolt to a wall", zh: 扳手空间（螺栓中心到侧壁）}
         unit: mm
         above: 0
         optional: true
+    doubts:
+      - {title: {en: no locking, zh: 无防松措施}, answers: {locking: '"none"'}}
     cells:
       method: as_built
       wall_distance:
@@ -122,6 +132,10 @@ pictures:
         when: held_by != "nuts"
         fills: engagement
         title: {en: Length screwed in, zh: 拧入深度}
+    doubts:
+      - {title: {en: a part behind that is half as thick, zh: 另一被连接件只有一半厚}, answers: {behind: thickness / 2}}
+      - title: {en: "holes tapped in aluminium, as deep as the plate is thick", zh: 拧入铝合金螺孔，深度等于板厚}
+        answers: {held_by: '"6061"', engaged: thickness}
     cells:
       layers:
         - when: held_by == "nuts"

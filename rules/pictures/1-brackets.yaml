@@ -1,5 +1,6 @@
 # A plate on a grid of bolts, with a force that stands off its face. Under a steady load the plate may lift, and tips about
 # its pressed edge. Under any other it must stay closed, and so turns about the middle of its bolts.
+# An arm or a post always bends its plate, and that lever can decide the verdict, so `web` must be given.
 kind: bolted
 pictures:
   plate_on_a_grid:
@@ -10,23 +11,14 @@ pictures:
         title: {en: Bolt to the plate's edge, zh: 螺栓中心到板边}
         symbol: e
         default: 25
-      web:
-        fills: web_distance
-        title: {en: "Web distance, bolt to arm or post", zh: 螺栓至腹板距离（到悬臂或立柱）}
-        optional: true
-      holes:
-        title: {en: Layout fixed, zh: 布置已定}
-        default: own
-        choices: {own: {en: "no", zh: 否}, fixed: {en: by a bought-in part, zh: 由外购件决定}}
     ways_out:
+      - {title: {en: a plate 5 mm thicker, zh: 底板加厚 5 mm}, answers: {thickness: thickness + 5}}
       - title: {en: one more row in the same height, zh: 总高不变，增加一排}
         answers: {rows: rows + 1, pitch_y: span_y / rows}
       - title: {en: one more bolt in each row, zh: 总宽不变，每排增加一个}
         answers: {columns: columns + 1, pitch_x: span_x / columns}
       - title: {en: one more each way, zh: 排数和每排个数各加一}
         answers: {rows: rows + 1, pitch_y: span_y / rows, columns: columns + 1, pitch_x: span_x / columns}
-      - title: {en: "the layout fixed by a bought-in part", zh: 孔位确由外购件决定}
-        answers: {holes: '"fixed"'}
     quantities:
       span_x: {unit: mm, formula: (columns - 1) * pitch_x if columns > 1 else 0}
       span_y: {unit: mm, formula: (rows - 1) * pitch_y if rows > 1 else 0}
@@ -38,10 +30,9 @@ pictures:
       hole: {unit: mm, formula: "min(edge / 2, size / 5)"}
     cells:
       count: rows * columns
-      layout_fixed: {when: holes == "fixed", text: "yes"}
       pattern: {when: rows * columns > 1, formula: '"grid" if rows > 1 else "row"'}
       rows: {when: rows > 1, formula: rows}
-      spacing: {when: rows * columns > 1, formula: pitch_x if columns > 1 else pitch_y}
+      spacing: [{when: columns > 1, formula: pitch_x}, {when: rows > 1, formula: pitch_y}]
       row_spacing: {when: rows > 1, formula: pitch_y}
       face_width: 2 * half_x
       face_height: 2 * half_y
@@ -50,6 +41,7 @@ pictures:
     title: {en: Wall bracket, zh: 壁挂支架}
     help: {en: "A weight hangs on an arm, which is bolted to a metal wall or column.", zh: 重物挂在悬臂上，悬臂用螺栓固定在金属壁板或立柱上。}
     extends: [plate_on_a_grid, parts, duty, bolts, bolted_on]
+    shown: [weight, overhang, duty, thread, grade, rows, columns, pitch_y, pitch_x, web, thickness]
     questions:
       weight: {title: {en: Weight, zh: 重量}, symbol: W, unit: N, asked_in: kgf, above: 0}
       overhang: {title: {en: Overhang from the wall, zh: 悬伸长度（力臂）}, symbol: L, unit: mm, minimum: 0, example: 250}
@@ -70,10 +62,9 @@ pictures:
         above: 0
         example: 80
       aside: {title: {en: "Off centre, to the right", zh: 重物向右偏心距}, symbol: s, unit: mm, default: 0}
-      # An arm always bends its plate, and this lever can decide the verdict, so here it must be given.
       web:
         fills: web_distance
-        title: {en: "Web distance, top bolt to arm", zh: 螺栓至腹板距离（到悬臂）}
+        title: {en: "Top bolts to arm, rib or web", zh: 上排螺栓到悬臂、筋板或腹板}
         symbol: a
         example: 30
     quantities:
@@ -116,6 +107,7 @@ pictures:
     title: {en: Foot, zh: 底座}
     help: {en: "A machine or post is bolted to a metal base, and is pushed from the side.", zh: 机器或立柱用螺栓固定在金属基座上，承受侧向力。}
     extends: [plate_on_a_grid, parts, duty_and_sense, bolts, bolted_on]
+    shown: [push, height, lift, duty, thread, grade, columns, rows, pitch_x, pitch_y, web, thickness]
     questions:
       push: {title: {en: Force from the side, zh: 侧向力}, symbol: F, unit: N, minimum: 0}
       height: {title: {en: Its height above the base, zh: 作用点高度}, symbol: H, unit: mm, minimum: 0, example: 200}
@@ -137,8 +129,14 @@ pictures:
         unit: mm
         above: 0
         example: 100
+      web:
+        fills: web_distance
+        title: {en: "Bolts to post, rib or web", zh: 螺栓到立柱、筋板或腹板}
+        symbol: c
+        example: 40
     quantities:
-      top: {unit: mm, formula: "min(max(height, 2 * plate), 2.5 * size)"}
+      post: {unit: mm, formula: "max(half_x / 8, span_x / 2 - web)"}
+      top: {unit: mm, formula: "min(max(height, 2 * plate), 1.2 * size)"}
       plate: {unit: mm, formula: "min(thickness, size / 2)"}
     constraints:
       - field: push
@@ -158,21 +156,23 @@ pictures:
         shapes:
           - {box: [-1.15 * half_x, -size / 4, 1.15 * half_x, 0], style: cut}
           - {box: [-half_x, 0, half_x, plate]}
-          - {box: [-half_x / 4, plate, half_x / 4, top]}
+          - {box: [-post, plate, post, top]}
           - {line: [bolt_x, -size / 3, bolt_x, plate + hole], repeat: columns, style: heavy}
-          - {force: [-half_x / 4, top, 0], style: pushes, shows: push}
+          - {force: [-post, top, 0], style: pushes, shows: push}
           - {force: [0, top, 90], when: lift > 0, shows: lift}
           - {force: [0, 0, -90], when: weight > 0, shows: weight}
-          - {dimension: [1.5 * half_x, 0, half_x / 4, top], style: right, shows: height}
+          - {dimension: [1.5 * half_x, 0, post, top], style: right, shows: height}
           - {dimension: [-1.15 * half_x, 0, -half_x, plate], style: left, shows: thickness}
       - title: {en: From above, zh: 俯视}
         shapes:
           - {box: [-half_x, -half_y, half_x, half_y]}
           - {circle: [bolt_x, bolt_y, hole], repeat: rows * columns, style: dark}
+          - {box: [-post, -half_y / 3, post, half_y / 3], style: paper}
+          - {dimension: [post, half_y / 3, span_x / 2, half_y], when: columns > 1, style: above, shows: web}
           - {force: [0, 0, 0]}
           - {dimension: [-span_x / 2, -half_y, pitch_x - span_x / 2, -half_y], when: columns > 1, shows: pitch_x}
           - dimension: [half_x, -span_y / 2, half_x, pitch_y - span_y / 2]
             when: rows > 1
             style: right
             shows: pitch_y
-          - {dimension: [-half_x, half_y, -span_x / 2, half_y], style: above, shows: edge}
+          - {dimension: [-half_x, span_y / 2, -half_x, half_y], style: left, shows: edge}

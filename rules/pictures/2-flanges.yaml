@@ -20,6 +20,7 @@ pictures:
     title: {en: Cover under pressure, zh: 受压端盖}
     help: {en: A round cover on a gasket or an O-ring., zh: 用垫片或 O 形圈密封的圆形端盖。}
     extends: [bolt_ring, ring_sketch, parts, duty, bolts, bolted_on]
+    shown: [pressure, duty, seal, inside, outside, circle, count, thread, grade, thickness]
     questions:
       pressure:
         fills: pressure
@@ -31,10 +32,13 @@ pictures:
       inside:
         when: seal != "o_ring"
         fills: gasket_inner_diameter
-        title: {en: Inside diameter of the gasket, zh: 垫片内径}
+        title: {en: Seal's inside diameter, zh: 垫片内径}
         symbol: D_i
         example: 150
-      outside: {title: {en: Outside diameter of the gasket or ring, zh: 垫片或密封圈外径}, symbol: D_a, unit: mm, above: 0, example: 185}
+      outside: {title: {en: Seal's outside diameter, zh: 垫片或密封圈外径}, symbol: D_a, unit: mm, above: 0, example: 185}
+    ways_out:
+      - {title: {en: a cover 5 mm thicker, zh: 端盖加厚 5 mm}, answers: {thickness: thickness + 5}}
+      - {title: {en: four more bolts, zh: 增加 4 个螺栓}, answers: {count: count + 4}}
     quantities:
       bore: {unit: mm, formula: 0.9 * outside if seal == "o_ring" else inside}
       plate: {unit: mm, formula: "min(thickness, circle / 3)"}
@@ -78,6 +82,7 @@ pictures:
     title: {en: Pipe flange, zh: 管法兰}
     help: {en: "A standard flange under pressure, and pulled or bent by its pipe.", zh: 承受内压以及管道拉力、弯矩的标准法兰。}
     extends: [duty, tightened, ring_sketch]
+    shown: [flange, pressure, temperature, duty, seal, pull, bending, grade]
     questions:
       flange: {fills: flange_standard, title: {en: Rating and size, zh: 压力等级和公称尺寸}, options_from: flanges, example: PN16 DN100}
       pressure:
@@ -120,7 +125,8 @@ pictures:
   coupling:
     title: {en: Coupling flange, zh: 凸缘联轴器}
     help: {en: Two flanges carry a torque from one shaft to the next., zh: 两个半联轴器用螺栓连接，传递转矩。}
-    extends: [drive, coupling_duty, bolt_ring, ring_sketch, parts, duty_and_sense, bolts]
+    extends: [drive, coupling_duty, bolt_ring, ring_sketch, parts, sense, bolts]
+    shown: [power, speed, running_torque, service, duty, circle, count, thread, grade, grip, thickness]
     quantities:
       peak_torque: {unit: N·m, symbol: T, formula: service * nominal_torque}
       plate: {unit: mm, formula: "min(thickness, circle / 3)"}
@@ -147,6 +153,17 @@ pictures:
           - {dimension: [-circle / 2, 0, circle / 2, -rim], shows: circle}
   coupling_duty:
     questions:
+      # A drive starts and stops, so its flanges must not slip, as those under a steady load may do once.
+      duty:
+        fills: load_type
+        title: {en: The load, zh: 载荷性质}
+        default: variable
+        choices:
+          static: {en: is steady, zh: 静载荷}
+          variable: {en: comes and goes, zh: 变载荷}
+          light_shock: {en: has light shocks, zh: 轻微冲击}
+          shock: {en: has shocks, zh: 冲击}
+          vibration: {en: vibrates, zh: 振动}
       service:
         title: {en: Factor for starting and braking, zh: 工况系数（启动、制动）}
         minimum: 1
@@ -155,4 +172,4 @@ pictures:
         fills: mode
         title: {en: The torque is carried by, zh: 传递转矩的方式}
         default: preloaded
-        choices: {preloaded: {en: friction, zh: 普通螺栓，靠摩擦}, fitted: {en: fitted bolts, zh: 铰制孔用螺栓}}
+        choices: {preloaded: {en: ordinary bolts, zh: 普通螺栓}, fitted: {en: fitted bolts, zh: 铰制孔用螺栓}}

@@ -6,14 +6,15 @@ pictures:
     title: {en: Lap splice, zh: 搭接接头}
     help: {en: Two flat bars are pulled apart. Count the bolts through one bar only., zh: 两块板受拉。只计穿过其中一块板的螺栓。}
     extends: [parts, duty_and_sense, bolts]
+    shown: [pull, duty, form, width, thickness, other, thread, grade, grip, columns, rows, pitch]
     questions:
       pull: {title: {en: Pull, zh: 拉力}, symbol: F, unit: N, above: 0}
       form:
         title: {en: The bars, zh: 接头形式}
         default: lap
-        choices: {lap: {en: overlap, zh: 搭接}, covers: {en: lie between two covers, zh: 双盖板对接}}
+        choices: {lap: {en: overlap, zh: 搭接}, covers: {en: lie between covers, zh: 双盖板对接}}
       thickness: {title: {en: Thickness of the bar, zh: 板厚}, symbol: t, unit: mm, above: 0, example: 10}
-      other: {title: {en: Of the other bar or each cover, zh: 另一板或每块盖板的厚度}, unit: mm, above: 0, default: thickness}
+      other: {title: {en: Of the other bar or a cover, zh: 另一板或每块盖板的厚度}, unit: mm, above: 0, default: thickness}
       columns: {title: {en: Bolts along the pull, zh: 沿拉力方向的螺栓数}, type: integer, minimum: 1, maximum: 10, default: 2}
       rows: {title: {en: Bolts across the pull, zh: 垂直于拉力方向的螺栓数}, type: integer, minimum: 1, maximum: 10, default: 1}
       pitch:
@@ -34,7 +35,7 @@ pictures:
         fills: mode
         title: {en: The pull is carried by, zh: 传力方式}
         default: preloaded
-        choices: {preloaded: {en: friction, zh: 普通螺栓，靠摩擦}, fitted: {en: fitted bolts, zh: 铰制孔用螺栓}}
+        choices: {preloaded: {en: ordinary bolts, zh: 普通螺栓}, fitted: {en: fitted bolts, zh: 铰制孔用螺栓}}
     quantities:
       step: {unit: mm, formula: pitch if rows * columns > 1 else 0}
       span_x: {unit: mm, formula: (columns - 1) * step}

@@ -23,6 +23,8 @@ pictures:
         title: {en: Load cycles in its life, zh: 寿命期内的循环次数}
         help: {en: Leave it blank for an endless life., zh: 不填则按无限寿命计算。}
         optional: true
+    ways_out:
+      - {title: {en: another leg, zh: 改用其他焊脚尺寸}, answers: {weld: '"auto"'}}
     cells:
       joint_form: tee
       thickness: thickness
@@ -32,6 +34,7 @@ pictures:
     title: {en: Welded bracket, zh: 焊接支架}
     help: {en: A weight hangs on a tube or plate that is welded all round to a wall., zh: 重物挂在管或板上，其根部四周焊在壁板上。}
     extends: [fillets, duty]
+    shown: [weight, overhang, duty, section, depth, breadth, thickness, base, weld, material]
     questions:
       weight: {title: {en: Weight, zh: 重量}, symbol: W, unit: N, asked_in: kgf, above: 0}
       overhang: {title: {en: Overhang from the wall, zh: 悬伸长度（力臂）}, symbol: L, unit: mm, minimum: 0, example: 250}
@@ -86,6 +89,7 @@ pictures:
     title: {en: Welded lug, zh: 焊接吊耳}
     help: {en: A plate with an eye is welded to a base and pulled. The eye itself is not checked., zh: 带孔耳板焊在基板上受拉。不校核耳孔本身。}
     extends: [fillets, duty]
+    shown: [pull, angle, skew, duty, height, length, thickness, base, run, weld, material]
     questions:
       pull:
         title: {en: Pull, zh: 拉力}
@@ -104,7 +108,7 @@ pictures:
       height: {title: {en: Height of the hole, zh: 孔中心高度}, symbol: H, unit: mm, above: 0, example: 60}
       length: {fills: length, title: {en: Length of the lug's foot, zh: 耳板根部长度}, symbol: L, example: 120}
       thickness: {title: {en: Thickness of the lug, zh: 耳板厚度}, symbol: t, unit: mm, above: 0, example: 16}
-      skew: {title: {en: Angle out of the lug's plane, zh: 拉力偏出耳板平面的角度}, symbol: β, unit: °, minimum: 0, maximum: 90, default: 0}
+      skew: {title: {en: Its angle out of the lug's plane, zh: 拉力偏出耳板平面的角度}, symbol: β, unit: °, minimum: 0, maximum: 90, default: 0}
       run:
         fills: pattern
         title: {en: It is welded, zh: 焊缝布置}
@@ -128,6 +132,7 @@ pictures:
           - {box: [-length / 2, 0, length / 2, bead], style: dark}
           - {circle: [0, height, 0.8 * eye], style: paper}
           - {line: [0, height, eye * cos(angle), height + eye * sin(angle)], style: dashed}
+          - {line: [0, height, 0.6 * length, height], when: angle > 15, style: dashed, shows: angle}
           - {force: [eye * cos(angle), height + eye * sin(angle), angle], shows: pull}
           - {dimension: [-0.7 * length, 0, 0, height], style: left, shows: height}
           - {dimension: [-length / 2, -3 * bead, length / 2, -3 * bead], shows: length}

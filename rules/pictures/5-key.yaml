@@ -7,9 +7,9 @@ pictures:
     help: {en: "A gear, pulley or coupling sits on a shaft with a parallel key.", zh: 齿轮、带轮或联轴器用平键装在轴上。}
     extends: [drive, hub_on_a_shaft]
     cells:
-      power: {when: stated == "power", formula: power}
-      speed: {when: stated == "power", formula: speed}
-      torque: {when: stated == "torque", formula: running_torque}
+      power: {when: not given(running_torque), formula: power}
+      speed: {when: not given(running_torque), formula: speed}
+      torque: {when: given(running_torque), formula: running_torque}
     views:
       - title: {en: Along the shaft, zh: 轴向视图}
         shapes:

@@ -4,7 +4,12 @@
 {
   const form = byId("answers");
   let timer;
-  const renew = () => inTurn(() => show(`/picture?${new URLSearchParams(new FormData(form))}`));
+  const asked = () => new URLSearchParams([...new FormData(form)].filter(([, value]) => value));
+  const renew = () => {
+    clearTimeout(timer);
+    timer = 0;
+    return inTurn(() => show(`/picture?${asked()}`));
+  };
 
   form.addEventListener("input", ({ target }) => {
     clearTimeout(timer);
@@ -14,10 +19,13 @@
 
   // The button is renewed with the verdict, and is no submit button, so that Enter in a field adds no joint.
   byId("outcome").addEventListener("click", ({ target }) => {
-    if (target.id !== "add") return;
-    clearTimeout(timer);
-    renew().then(() => byId("add") && form.requestSubmit());
+    if (target.id === "add") renew().then(() => byId("add") && form.requestSubmit());
   });
 
-  document.addEventListener("renewed", () => byId("outcome").classList.remove("outdated"));
+  document.addEventListener("click", ({ target }) => {
+    const box = target.closest("label")?.control;
+    if (box?.closest("details")) box.closest("details").open = true;
+  });
+
+  document.addEventListener("renewed", () => byId("outcome").classList.toggle("outdated", Boolean(timer) || waiting > 1));
 }

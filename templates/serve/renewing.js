@@ -9,10 +9,21 @@ const isTypedIn = (box) => !box.options && box.contains(document.activeElement);
 // `inUse` says which boxes and small tables keep their text.
 function renew(fresh, inUse) {
   const focused = document.activeElement.id;
+  const pointedAt = document.querySelector("#topics .findable:hover input, #topics .findable:hover select");
+  const top = pointedAt?.getBoundingClientRect().top;
   Object.assign(document.body.dataset, fresh.body.dataset);
   byId("fields")?.setAttribute("action", fresh.getElementById("fields").getAttribute("action"));
   for (const part of fresh.querySelectorAll("[data-live]")) if (byId(part.id)) morph(byId(part.id), part, inUse);
   if (focused && document.activeElement === document.body) byId(focused)?.focus({ preventScroll: true });
+  if (pointedAt?.offsetParent) holdAt(pointedAt, top, byId("topics"));
+}
+
+// Remarks and fields come and go with an answer. The box under the pointer stays there, or the next click would hit another.
+function holdAt(box, top, list) {
+  const moved = () => box.getBoundingClientRect().top - top;
+  list.style.paddingTop = "";
+  list.scrollTop += moved();
+  if (moved() < -1) list.style.paddingTop = `${-moved()}px`;
 }
 
 // A part marked data-later is not in this answer. Until it comes, the old one is dimmed and cannot be used.

@@ -31,7 +31,9 @@ async function show(asked, options, refilled) {
   const fresh = parse(await answer.text());
   const address = new URL(answer.url);
   address.searchParams.delete("quick");
-  if (fresh.body.dataset.screen !== state.screen) {
+  // Another tab may have changed the language. To load this one anew would lose the next keys, or the box that they are for.
+  const translated = fresh.documentElement.lang !== document.documentElement.lang;
+  if (fresh.body.dataset.screen !== state.screen || (translated && !document.activeElement.matches("input, select"))) {
     sessionStorage.messages = fresh.getElementById("messages")?.textContent.trim() ?? "";
     return go(address);
   }
@@ -149,7 +151,7 @@ function upload(input) {
 }
 
 function say(text) {
-  const message = Object.assign(document.createElement("p"), { className: "message warning", textContent: text });
+  const message = Object.assign(document.createElement("p"), { id: "notice", className: "message warning", textContent: text });
   byId("messages").replaceChildren(message);
 }
 

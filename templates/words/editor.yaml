@@ -16,6 +16,15 @@ view-cases: {en: Load cases, zh: 工况}
 view-sizes: {en: Sizes, zh: 规格选型}
 view-methods: {en: Methods, zh: 方法对比}
 view-calculation: {en: Calculation, zh: 计算过程}
+model-needs-loads:
+  en: "A model has no loads, so the review fails until you give them. Click a joint to do so. Still to do: {n}."
+  zh: "模型中没有载荷，补填之前校核不通过。点击连接即可填写，尚余 {n} 个。"
+weld-z: {en: "{size} mm leg", zh: "焊脚 {size} mm"}
+weld-a: {en: "{size} mm throat", zh: "计算厚度 {size} mm"}
+cell-auto: {en: auto, zh: 自动}
+cell-none: {en: none, zh: 无}
+cell-yes: {en: "yes", zh: 是}
+cell-no: {en: "no", zh: 否}
 drawings: {en: Drawings, zh: 简图}
 no-drawing: {en: "The drawing appears once the size and the layout are given.", zh: "填写规格和布置后，此处显示简图。"}
 strength-used: {en: Strength used, zh: 强度利用率}

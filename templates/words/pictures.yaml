@@ -1,15 +1,35 @@
 start: {en: Start from a picture, zh: 从示意图开始}
-start-help: {en: "Pick what your joint looks like, and answer a few questions about it.", zh: 选择与你的连接相似的示意图，回答几个问题即可。}
+start-help: {en: "Pick what your joint looks like, and answer a few questions about it.", zh: 选择与所校核连接相近的示意图，填写几项数据即可。}
 all: {en: ‹ All pictures, zh: ‹ 全部示意图}
 choose: {en: Choose…, zh: 请选择…}
 optional: {en: optional, zh: 可不填}
 needs: {en: "The verdict appears when you have given:", zh: 填写以下各项后即显示校核结果：}
 ways-out: {en: "It passes with:", zh: 以下任一做法可通过：}
+doubts: {en: "This holds for what is assumed, but not for:", zh: 此结论以假定值为前提。若属下列情况则不成立：}
+then-needs: {en: "needs {part}", zh: "需改用：{part}"}
+smaller: {en: "{part} does not meet “{check}”.", zh: "小一档（{part}）不满足“{check}”。"}
+afresh: {en: "Take the picture's values instead", zh: 改用示意图中的数值}
+assumed: {en: Assumed, zh: 假定值}
+assumed-help: {en: Click one to change it., zh: 点击即可修改。}
+as-assumed: {en: "{value} (assumed)", zh: "{value}（假定）"}
+not-given: {en: not given, zh: 未填写}
+not-needed: {en: not needed, zh: 不需填写}
+not-used: {en: not used, zh: 未采用}
+reopen: {en: "Change it in its picture", zh: 回到示意图修改}
+back-to: {en: "‹ Back to {id}", zh: "‹ 返回 {id}"}
+save: {en: "Save to {id}", zh: "保存到 {id}"}
+one-case: {en: "The loads are those of “{case}”. The verdict is that of the worst case.", zh: "此处的载荷属于“{case}”，结论则按最不利工况给出。"}
+departures:
+  en: "The verdict uses these changes to the row, which the picture does not show:"
+  zh: 该行另有以下修改，示意图中未显示，但已计入结论：
+not-pictured: {en: "{id} was not started from a picture on this page.", zh: "{id} 不是在本页面由示意图建立的。"}
+unknown-question: {en: "The picture has no question {name}.{hint}", zh: "示意图中没有问题 {name}。{hint}"}
 add: {en: Add this joint, zh: 添加此连接}
-add-help: {en: "It becomes an ordinary row, in which you can change anything.", zh: 添加后即为普通的一行，各项均可再修改。}
+add-help: {en: "It becomes an ordinary row, and you can come back to this picture.", zh: 添加后即为普通的一行，仍可回到本示意图修改。}
+warned: {en: with a warning, zh: 有警告}
 used: {en: "{share} of its strength is used", zh: "强度利用率 {share}"}
-not-finished: {en: "The joint was not added, because an answer is missing or cannot be read.", zh: 有问题未回答或回答无法识别，未添加该连接。}
-no-cell: {en: "The picture cannot work out “{title}” from these answers.", zh: "根据这些回答无法算出“{title}”。"}
+not-finished: {en: "Nothing was saved, because an answer is missing or cannot be read.", zh: 有项目未填写或无法识别，未保存。}
+no-cell: {en: "The picture cannot work out “{title}” from these answers.", zh: "根据所填数据无法算出“{title}”。"}
 no-such: {en: "There is no picture named {name}.", zh: "没有名为 {name} 的示意图。"}
 name-taken: {en: "The name {key} is used twice.", zh: "名称 {key} 重复。"}
 unknown-base: {en: "There is no picture {name} that this one can extend.{hint}", zh: "没有可供扩展的示意图 {name}。{hint}"}

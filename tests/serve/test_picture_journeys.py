@@ -7,14 +7,14 @@ from tests.serve.browser import needs_browser, visit
 
 pytestmark = needs_browser
 BRACKET = {
-    "Weight W": "500", "Overhang": "300", "Between rows": "120", "Between bolts": "80", "Web distance": "25",
+    "Weight W": "500", "Overhang": "300", "Between rows": "120", "Between bolts": "80", "Top bolts": "25",
     "Plate thickness": "20",
 }  # fmt: skip
 COVER = {
-    "Pressure inside": "10 bar", "Inside diameter": "150", "Outside diameter": "180", "Bolt circle": "220",
+    "Pressure inside": "10 bar", "inside diameter": "150", "outside diameter": "180", "Bolt circle": "220",
     "Number of bolts": "12", "Thickness at the bolts": "20",
 }  # fmt: skip
-LUG = {"Pull F": "20 kN", "Its angle": "60", "Height of": "60", "Length of": "120", "Thickness of the lug": "16"}
+LUG = {"Pull F": "20 kN", "Its angle to": "60", "Height of": "60", "Length of": "120", "Thickness of the lug": "16"}
 
 
 @pytest.mark.parametrize(
@@ -25,7 +25,7 @@ LUG = {"Pull F": "20 kN", "Its angle": "60", "Height of": "60", "Length of": "12
         # 1 MPa on the gasket's 166.2 mm. The bolts are 57.6 mm apart, which is over 7 d for an M8.
         ("Cover under pressure", COVER, {}, "M10", "bolt_axial_load", 1808),
         # Two throats of 5.6 × 104 mm: 14.87 MPa of pull and 29.72 of bending, with 8.585 along them.
-        ("Welded lug", LUG, {"Leg of the fillet": "8 mm"}, "8", "weld_stress", 45.41),
+        ("Welded lug", LUG, {"Leg of the fillet": "8 mm"}, "8 mm leg", "weld_stress", 45.41),
     ],
 )
 def test_a_picture_gives_the_answer_worked_out_beforehand(browser, picture, typed, chosen, part, name, value):

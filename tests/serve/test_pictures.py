@@ -5,13 +5,14 @@ import math
 import pytest
 
 from checker.core.problems import UnusableError
+from checker.engine.answered_picture import Answered
 from checker.engine.packs.loading import load_pictures, load_rulebook
 from tests.serve.visitor import Visitor, texts
 from tests.support import ROOT
 
 G = 9.80665
 BRACKET = {"weight": 500, "overhang": 300, "pitch_y": 120, "pitch_x": 80, "web": 25, "thickness": 20, "thread": "M12"}
-FOOT = {"push": "3 kN", "height": 400, "pitch_x": 120, "pitch_y": 100, "thickness": 20, "thread": "M12"}
+FOOT = {"push": "3 kN", "height": 400, "pitch_x": 120, "pitch_y": 100, "web": 25, "thickness": 20, "thread": "M12"}
 COVER = {"pressure": "10 bar", "inside": 150, "outside": 180, "circle": 220, "count": 12, "thickness": 20}
 COUPLING = {"power": 15, "speed": 1450, "circle": 120, "count": 6, "thickness": 16}
 SPLICE = {"pull": "10 kN", "thickness": 10, "pitch": 60, "width": 70, "thread": "M16"}
@@ -36,6 +37,7 @@ CASES = [
     ("cover", COVER | {"seal": "o_ring"}, {"total_axial_load": math.pi / 4 * 180**2}),
     ("pipe_flange", {"flange": "PN16 DN100", "pressure": 1, "bending": 90}, {"count": 8, "total_moment_x": 90}),
     ("coupling", COUPLING, {"total_torque": TURNING, "bolt_shear_load": TURNING / 0.06 / 6}),
+    ("coupling", COUPLING | {"running_torque": 200}, {"total_torque": 300, "torque_min": -300}),
     ("lap_splice", SPLICE | {"form": "covers"}, {"bolt_shear_load": 5000, "interfaces": 2, "edge_distance": 35}),
     # The throat is 3.5 mm, and the lines have a second moment of 2 (100³ / 12 + 60 × 50²) for each mm of it.
     ("welded_bracket", ARM, {"weld_stress": 300 * G / 3.5 * math.hypot(300 * 50 / 466667, 1 / 320)}),
@@ -67,6 +69,37 @@ def test_each_picture_has_a_case_and_words_in_both_languages():
         assert all(title.zh for title in (*titles, *(view.title for view in picture.views)))
 
 
+def test_each_picture_shows_at_most_twelve_questions_and_lists_what_it_assumes_for_the_others():
+    user = Visitor()
+    for name, picture in load_pictures(load_rulebook()).items():
+        page = user.get("/picture", picture=name)
+        assert 8 <= len(page.xpath("//*[@id='answers']/*[contains(@class, 'asked')]")) <= 12
+        folded = page.xpath("//*[@id='folded']/*[@class='asked']/label/@for")
+        assert page.xpath("//*[@id='assumed']/label/@for") == folded
+        assert not {f"answer-{it}" for it in Answered(picture, {}).missing} & set(folded)
+    assumed = texts(user.get("/picture", **sent("wall_bracket", BRACKET)), "//*[@id='assumed']/label")
+    assert {"Material of the parts Q235", "The bolts go into nuts", "Thickness of the part behind 20 mm"} < set(assumed)
+
+
+def test_an_assumption_that_decides_the_pass_is_named_beside_it_until_it_is_answered():
+    user, shaken = Visitor(), BRACKET | {"duty": "vibration", "weight": 50}
+    (doubt,) = user.get("/picture", **sent("wall_bracket", shaken)).xpath("//*[@id='doubts']/a")
+    assert doubt.text == "no locking"
+    assert texts(user.get(doubt.get("href")), "//*[@id='outcome']//h2/span") == ["fail"]
+    page = user.get("/picture", **sent("wall_bracket", shaken | {"locking": "threadlocker"}))
+    assert page.xpath("//*[@id='add']") and not page.xpath("//*[@id='doubts']")
+
+
+def test_a_chosen_size_is_in_words_and_says_why_the_next_smaller_will_not_do():
+    """The bolts are 57.6 mm apart, and an M8 may have 7 d."""
+    user = Visitor()
+    assert texts(user.get("/picture", **sent("cover", COVER)), "//*[@id='smaller']") == [
+        "M8 does not meet “Spacing suits the pressure”."
+    ]
+    (outcome,) = texts(user.get("/picture", **sent("welded_lug", LUG | {"weld": "auto"})), "//*[@id='outcome']")
+    assert outcome.startswith("pass 6 mm leg") and "z6" not in outcome
+
+
 def test_an_example_shapes_the_sketch_but_never_reaches_a_verdict():
     user, answers = Visitor(), sent("wall_bracket", BRACKET | {"overhang": ""})
     page = user.get("/picture", **answers)
@@ -81,7 +114,7 @@ def test_a_bracket_has_no_verdict_until_the_lever_that_bends_its_plate_is_known(
     resist only 2 × 130 × 4² / 4 × 235 = 244 N·m, with no safety factor."""
     user = Visitor()
     page = user.get("/picture", **sent("wall_bracket", BRACKET | {"web": ""}))
-    assert texts(page, "//*[@class='wanted']/label") == ["Web distance, top bolt to arm"]
+    assert texts(page, "//*[@class='wanted']/label") == ["Top bolts to arm, rib or web"]
     assert not page.xpath("//*[@id='add']")
     (outcome,) = texts(user.get("/picture", **sent("wall_bracket", BRACKET | {"thickness": 4})), "//*[@id='outcome']")
     assert outcome.startswith("fail M12")
@@ -91,7 +124,8 @@ def test_a_bracket_has_no_verdict_until_the_lever_that_bends_its_plate_is_known(
 @pytest.mark.parametrize("wrong", [{"count": "six"}, {"count": 2.5}, {"pressure": "3 kN"}, {"circle": 170}])
 def test_an_impossible_answer_is_marked_and_gives_no_verdict(wrong):
     page = Visitor().get("/picture", **sent("cover", COVER | wrong))
-    assert page.xpath("//small[@class='fault']/@id") == [f"about-answer-{name}" for name in wrong]
+    assert page.xpath("//input[@aria-invalid='true']/@id") == [f"answer-{name}" for name in wrong]
+    assert page.xpath("//*[@id='outcome']/p/@id") == [f"fault-answer-{name}" for name in wrong]
     assert not page.xpath("//*[@id='add']")
 
 
@@ -136,6 +170,7 @@ def test_a_company_adds_a_picture(tmp_path):
         ("{thickness} mm", "{thicknes} mm", "thickness"),
         ("[parts,", "[part,", "parts"),
         ("[0, -thickness, -90]", "[0, -thickness]", "takes 3 numbers"),
+        ("shown: [weight,", "shown: [wieght,", "weight"),
         ("shows: weight", "shows: wait", "wait"),
     ],
 )

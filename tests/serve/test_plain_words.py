@@ -7,6 +7,8 @@ import pytest
 from checker.core.locale import Locale
 from checker.core.resources import TEMPLATES
 from checker.report.plain_names import PlainNames
+from checker.serve.size_words import in_words
+from tests.serve.test_pictures import LUG, sent
 from tests.serve.visitor import Visitor
 from tests.support import SOUND, write_yaml
 
@@ -49,6 +51,21 @@ def test_no_screen_shows_a_code_name(lang, tmp_path):
     screens.append("/joint?id=W1&view=methods")
     found = {screen: code_names(visitor.get(screen), lang) for screen in screens}
     assert {screen: names for screen, names in found.items() if names} == {}
+
+
+@pytest.mark.parametrize("lang", ["en", "zh"])
+def test_a_bill_that_was_made_on_the_page_shows_no_cell_address_and_no_weld_code(lang):
+    visitor = Visitor(lang=lang)
+    visitor.post("/picture/add", **sent("welded_lug", LUG | {"weld": "auto"}))
+    visitor.post("/picture/add", **sent("welded_lug", LUG | {"weld": "z3"}))
+    for screen in ("/", "/save", "/joint?id=W1", "/joint?id=W2", "/joint?id=W2&view=sizes"):
+        listed = " ".join(visitor.get(screen).xpath("//text()[not(ancestor::*[@id='fields'])] | //@title"))
+        assert re.findall(r"\b(?:z\d+|[A-V]\d)\b", listed, re.ASCII) == [], screen
+    assert not visitor.get("/joint?id=W1&view=calculation").xpath("//*[@class='entries']//small/text()")
+
+
+def test_a_fit_keeps_its_letters():
+    assert in_words("H7/z6, a4, A2-70", Locale()) == "H7/z6, 4 mm throat, A2-70"
 
 
 def test_no_rule_can_bring_one():

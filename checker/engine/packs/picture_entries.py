@@ -17,11 +17,14 @@ from checker.engine.language.dimensions import BOOLEAN, Inference, Type, of_unit
 from checker.engine.model import Case, Kind, Rulebook, Variable
 from checker.engine.packs import data_entries, formula_entries, validation
 from checker.engine.packs.rule_file import RuleFile, Terms
-from checker.engine.picture_model import INDEX, Conditions, Filling, Mark, Picture, Question, View, WayOut
+from checker.engine.picture_model import INDEX, Alternative, Conditions, Filling, Mark, Picture, Question, View
 from checker.engine.scope import AS_WRITTEN
 from checker.standards.tables import standard, standard_names
 
-_KEYS = ("title", "help", "extends", "questions", "quantities", "constraints", "cells", "views", "ways_out")
+_KEYS = (
+    "title", "help", "extends", "questions", "shown", "quantities", "constraints", "cells", "views", "ways_out",
+    "doubts",
+)  # fmt: skip
 _QUESTION_KEYS = (
     "fills", "title", "help", "symbol", "type", "unit", "asked_in", "choices", "above", "minimum", "maximum", "default",
     "example", "optional", "when", "options_from",
@@ -132,16 +135,29 @@ def _read(name: str, lineage: Sequence[_Source], kind: Kind) -> Picture:
         )
         for view in drawn.sections("views")
     )
-    ways = tuple(_way_out(it, terms, own) for entry, terms in lineage for it in entry.sections("ways_out"))
-    return Picture(name, kind.name, top.text("title"), top.text("help"), questions, own, cells, views, ways)
+    ways, doubts = (
+        tuple(_alternative(it, terms, own) for entry, terms in lineage for it in entry.sections(key))
+        for key in ("ways_out", "doubts")
+    )
+    shown = _shown(top, questions)
+    questions = {key: questions[key] for key in (*shown, *questions)}
+    title, about = top.text("title"), top.text("help")
+    return Picture(name, kind.name, title, about, questions, shown, own, cells, views, ways, doubts)
 
 
-def _way_out(entry: Section, terms: Terms, own: Kind) -> WayOut:
+def _shown(entry: Section, questions: Mapping[str, Question]) -> tuple[str, ...]:
+    for name in entry.strings("shown"):
+        if name not in questions:
+            raise entry.refuse("shown", "pictures.unknown-question", name=name, hint=suggestion(name, questions))
+    return entry.strings("shown") or tuple(questions)
+
+
+def _alternative(entry: Section, terms: Terms, own: Kind) -> Alternative:
     listed = entry.allow(("title", "answers")).section("answers").allow(own.schema.fields.keys() - {INDEX})
     answers = {name: terms.formula(listed.string(name), listed, name) for name in listed}
     for name, formula in answers.items():
         _expect(own, (formula,), of_variable(own.variables[name]))
-    return WayOut(entry.text("title"), answers)
+    return Alternative(entry.text("title"), answers)
 
 
 def _new(listed: Section, name: str, taken: Mapping[str, Variable]) -> Section:
@@ -188,7 +204,7 @@ def _question(name: str, entry: Section, terms: Terms, kind: Kind) -> tuple[Ques
     cases = (Case(entry.at("default"), (), terms.formula(default, entry, "default")),) if default else ()
     unit = entry.one_of("asked_in", FACTORS[field.unit], field.unit)
     return (
-        Question(field, terms.when(entry), unit, example, entry.flag("optional")),
+        Question(field, terms.when(entry), unit, example, entry.flag("optional"), entry.string("fills")),
         Variable(name, entry.place, field.type, field.unit, entry.string("symbol"), field.title, choices, field, cases),
     )
 

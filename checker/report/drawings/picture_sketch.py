@@ -90,6 +90,7 @@ def _label(answered: Answered, name: str, locale: Locale) -> Line:
     variable, question = answered.picture.terms.variables[name], answered.picture.questions.get(name)
     unit, value = unit_of(question, locale) if question else locale.unit(variable.unit), answered.value(name)
     text = "?" if value is None else f"{format_number(from_base(value, unit, variable.unit))} {unit_name(unit)}"
+    text = text.replace(" °", "°")
     return [*typeset.symbol(variable.symbol), Run(f" = {text}")] if variable.symbol else [Run(text)]
 
 
@@ -105,6 +106,7 @@ def _draw(figure: Figure, shape: _Placed, scale: float, label: Line) -> None:
             figure.add(Circle(at, abs((first - at).real), "ink" if fill else "faint", fill, dashed=not fill))
         case "line":
             figure.add(Path(corners, dashed=style == "dashed", width=2 if style == "heavy" else 0.5))
+            figure.write(last + 3 - 2j, label)
         case "force":
             figure.force(at, cmath.rect(1, math.radians(shape.numbers[2])), label, pushes=style == "pushes")
         case "turn":
