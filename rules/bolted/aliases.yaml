@@ -91,7 +91,7 @@ aliases:
   allowable_stress: [许用拉应力, zulässige Spannung]
   slip_factor: [可靠性系数, Rutschsicherheit]
   interface_friction: [~friction, ~friction coefficient, ~摩擦系数, 接合面摩擦因数, ~Reibwert, Haftreibungszahl]
-  interfaces: [shear planes, friction faces, 接合面数目, 剪切面数, Trennfugen]
+  interfaces: [friction faces, 接合面数, 接合面数目, 剪切面数, Trennfugen]
   thread_friction: [Gewindereibung]
   head_friction: [Kopfreibung]
   hole_diameter: [孔径, Bohrung, Bohrungsdurchmesser]

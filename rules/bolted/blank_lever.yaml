@@ -71,6 +71,15 @@ quantities:
     title: {en: Pull carried with a usual lever, zh: 常见力臂下板件可承受的拉力}
     source: Our judgement
     formula: plate_capacity * hinge_width / (plate_safety * (4 * usual_web - diameter))
+  best_capacity:
+    unit: N
+    symbol: F_b
+    title: {en: Pull carried with the closest web, zh: 腹板最近时板件可承受的拉力}
+    source: Our judgement
+    cases:
+      - when: given(flange_form)
+        formula: plate_capacity * hinge_width / (4 * closest_web - diameter)
+      - formula: plate_capacity * (usual_width + hinge_width) / (4 * closest_web - diameter)
   best_amplitude:
     unit: MPa
     symbol: σ_aλ
@@ -81,29 +90,40 @@ quantities:
     formula: prying_range / 2
 
 rules:
+  # In both rules, the nearer of the two limits is the one to tell.
   bolt.thin-plate:
-    part: fatigue
     severity: error
     strength: true
     follows: [bolt.plate-bending, bolt.separation, bolt.fatigue]
-    when: known(best_amplitude) and thinnest_plate < closest_web
-    require: best_amplitude <= prying_amplitude_limit
+    when: lever_unknown and known(plate_capacity) and thinnest_plate < closest_web
+    cases:
+      - when: known(best_amplitude) and best_amplitude * best_capacity > plate_load * prying_amplitude_limit
+        require: best_amplitude <= prying_amplitude_limit
+        message:
+          en: "The {{ thinnest_plate }} plate flexes and levers on its bolts. Even with a web only {{ closest_web }} from them, their stress
+            amplitude is {{ value }}, over the allowable {{ limit }}."
+          zh: "厚 {{ thinnest_plate }} 的板反复弯曲并撬动螺栓。即使腹板距螺栓仅 {{ closest_web }}，应力幅也达 {{ value }}，超过许用值 {{ limit }}。"
+    require: plate_load <= best_capacity
     at: [layers]
-    title: {en: A thin plate does not tire its bolts, zh: 薄板不使螺栓疲劳}
+    title: {en: A thin plate holds with a close web, zh: 腹板很近时薄板强度足够}
     message:
-      en: "The {{ thinnest_plate }} plate flexes and levers on its bolts. Even with a web only {{ closest_web }} from them, their stress
-        amplitude is {{ value }}, over the allowable {{ limit }}."
-      zh: "厚 {{ thinnest_plate }} 的板反复弯曲并撬动螺栓。即使腹板距螺栓仅 {{ closest_web }}，应力幅也达 {{ value }}，超过许用值 {{ limit }}。"
+      en: "The {{ plate_thickness }} plate folds even with a web only {{ closest_web }} from its bolts. It must carry {{ value }} at one bolt, margin
+        included, and a width of {{ usual_width }} carries {{ limit }}."
+      zh: "即使腹板距螺栓仅 {{ closest_web }}，厚 {{ plate_thickness }} 的板也会弯折：计入安全系数后每个螺栓处须承受 {{ value }}，而 {{ usual_width }} 的板宽只能承受 {{ limit }}。"
     why:
-      en: "A plate so thin pries however it is shaped, and bends its bolts with every cycle."
-      zh: 这样薄的板不论形状如何都有撬力，每个循环都会使螺栓受弯。
+      en: "The pull reaches the bolts by bending the plate, and a wrench lets no web stand closer."
+      zh: 拉力要靠板的弯曲传给螺栓，而受扳手空间限制，腹板不可能更近。
     fix:
-      en: "Use a thicker plate or more bolts, and give the web_distance. If the plate is backed by a solid part, set flange_form to rigid."
-      zh: 加厚板件或增加螺栓，并填写“螺栓至腹板距离”；若板件背后有实体支承，请将“连接板形式”填为“刚性”。
-    source: Schmidt and Neuper; jointcheck
+      en: "Use a thicker plate or more bolts, and give the web_distance and flange_width. If a solid part backs the plate, set flange_form to rigid."
+      zh: 加厚板件或增加螺栓，并填写“螺栓至腹板距离”和“单个螺栓分担的板宽”；若板件背后有实体支承，请将“连接板形式”填为“刚性”。
+    source: EN 1993-1-8 6.2.4; Schmidt and Neuper; jointcheck
     examples:
-      pass: [{thread: M12, count: 1, axial_load: 0~5 kN, preload: 30 kN, layers: 8 mm S355; 20 mm S355}]
-      fail: [{thread: M12, count: 1, axial_load: 0~7 kN, preload: 30 kN, layers: 8 mm S355; 20 mm S355}]
+      pass:
+        - {thread: M12, count: 1, axial_load: 0~5 kN, preload: 30 kN, layers: 8 mm S355; 20 mm S355}
+        - {thread: M12, count: 1, axial_load: 4760, layers: 5 mm S235; 20 mm S235}
+      fail:
+        - {thread: M12, count: 1, axial_load: 0~7 kN, preload: 30 kN, layers: 8 mm S355; 20 mm S355}
+        - {thread: M12, count: 1, axial_load: 4790, layers: 5 mm S235; 20 mm S235}
 
   bolt.prying:
     severity: warning
@@ -117,7 +137,6 @@ rules:
           en: "A pull of {{ value }} on one bolt is over the {{ limit }} that so thin a part carries without bending."
           zh: "单个螺栓的拉力 {{ value }} 超过该厚度的零件不明显弯曲时可承受的 {{ limit }}。"
         fix: {en: Use a thicker part or ribs., zh: 加厚零件或增设筋板。}
-      # The nearer of the two limits is the one to tell.
       - when: >
           known(best_amplitude) and best_amplitude * min(usual_capacity, plate_capacity) > bolt_axial_load * swing_share * prying_amplitude_limit
         require: best_amplitude <= share * swing_share * prying_amplitude_limit

@@ -475,8 +475,8 @@ fields:
     maximum: 100
     symbol: m
     default: 1
-    title: {en: Interfaces, zh: 接合面数}
-    help: {en: Friction faces or shear planes., zh: 摩擦面或剪切面的数目。}
+    title: {en: Shear planes, zh: 传力接合面数}
+    help: {en: "The faces that share the shear: two in double shear. A shim or pad adds none.", zh: 共同承担横向力的接合面数目，双剪为 2；垫片、垫板不增加该数目。}
   friction_diameter:
     unit: mm
     above: 0

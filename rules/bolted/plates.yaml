@@ -347,7 +347,7 @@ rules:
   bolt.flat-cover:
     severity: warning
     follows: [bolt.cover-collapse, bolt.plate-bending]
-    when: known(cover_stress)
+    when: known(cover_stress) and not given(cover_form)
     require: cover_stress <= plate_strength
     at: [layers]
     title: {en: A flat cover stands the pressure, zh: 平盖能承受压力}
@@ -362,6 +362,7 @@ rules:
     examples:
       pass: [{thread: M12, count: 24, pressure: 1, seal_diameter: 300, layers: 10.8 mm S235; 20 mm S235}]
       fail: [{thread: M12, count: 24, pressure: 1, seal_diameter: 300, layers: 10.7 mm S235; 20 mm S235}]
+      absent: [{thread: M12, count: 24, pressure: 1, seal_diameter: 300, layers: 10.7 mm S235; 20 mm S235, cover_form: flat}]
 
 not_checked:
   - when: plates_pulled and gasketed

@@ -22,6 +22,16 @@ fields:
     title: {en: Hole depth, zh: 螺纹孔深度}
     help: {en: Of full thread in a blind hole., zh: 盲孔中完整螺纹的深度。}
     aliases: [thread depth, tapped depth, 螺孔深度, 螺纹深度, 攻丝深度, Gewindetiefe]
+  lock_nut_height:
+    takes_notes: true
+    unit: mm
+    above: 0
+    symbol: m_L
+    title: {en: Height of the lock nut, zh: 锁紧螺母高度}
+    help: {en: "Blank is the tall nut of ISO 7040. One to DIN 985 is about a diameter high.", zh: 留空按 ISO 7040 的高型螺母计；DIN 985 螺母的高度约等于螺纹直径。}
+    aliases: [lock nut height, nyloc height, 防松螺母高度, Höhe Sicherungsmutter]
+usual_ranges:
+  lock_nut_height: [×0.75]
 parameters:
   plain_nut_ratio:
     value: 0.9
@@ -136,11 +146,9 @@ quantities:
     source: Our judgement
     formula: nuts_washers.nut_height(diameter) if known(nuts_washers.nut_height(diameter)) else plain_nut_ratio * diameter
   lock_nut_height:
-    unit: mm
-    symbol: m_L
-    title: {en: Height of a lock nut, zh: 锁紧螺母高度}
     source: Our judgement
     formula: nuts_washers.lock_nut_height(diameter) if known(nuts_washers.lock_nut_height(diameter)) else lock_nut_ratio * diameter
+    assumed: true
   nut_height:
     unit: mm
     symbol: m_Σ

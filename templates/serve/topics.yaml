@@ -43,7 +43,7 @@ topics:
       layers tapped member_material tapped_material engagement thickness base_thickness plate_thickness fork_thickness hub_material
       shaft_material screw_material nut_material
     more: >
-      hole_depth insert insert_strength grip_length shim_thickness plate_width web_distance flange_form flange_width cover_form
+      hole_depth lock_nut_height insert insert_strength grip_length shim_thickness plate_width web_distance flange_form flange_width cover_form
       part_area seat seat_fix bearing_diameter hardened heat_treated thin_wall shaft_roughness hub_roughness roughness
   face:
     title: {en: Joint face and seal, zh: 接合面与密封}

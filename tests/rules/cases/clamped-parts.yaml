@@ -121,3 +121,8 @@
     count: 4, rows: 2, spacing: 80, load_type: static, shear_load: 50000, layers: 12 mm S355; 30 mm pine}
   checks: {bolt.bearing: unchecked, joint.unchecked: fail}
   outcome: stopped
+- id: a-low-lock-nut-is-typed
+  source: "9 mm of parts, two washers of 1.6 and a nut 6 high take 18.2 of the 20 mm; the tall nut of 8 would take 20.2"
+  joint: {thread: M6x20, grade: '8.8', count: 1, layers: 6 mm S235; 3 mm S235, washers: 2, locking: nyloc, lock_nut_height: 6}
+  values: {nut_height: 6}
+  checks: {bolt.length: pass, bolt.protrusion: fail}

@@ -5,93 +5,102 @@
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 4, rows: 2, spacing: 70, row_spacing: 90, load_type: static,
     preload_control: controlled, axial_load: 20000, layers: 5 mm S355; 7 mm S235}
-  utilisations: {bolt.pull-through: 0.1275, bolt.plate-bending: 0.26899, bolt.prying: 2.3106}
+  utilisations: {bolt.pull-through: 0.1275, bolt.plate-bending: 0.26899, bolt.prying: 2.3106,
+    bolt.thin-plate: 0.43852}
   checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: fail,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: pass}
 - id: shape-unknown/nut
   source: worked independently
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 4, rows: 2, spacing: 70, row_spacing: 90, load_type: static,
     preload_control: controlled, axial_load: 20000, layers: 7 mm S235; 5 mm S355}
-  utilisations: {bolt.pull-through: 0.1275, bolt.plate-bending: 0.26899, bolt.prying: 2.3106}
+  utilisations: {bolt.pull-through: 0.1275, bolt.plate-bending: 0.26899, bolt.prying: 2.3106,
+    bolt.thin-plate: 0.43852}
   checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: fail,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: pass}
 - id: shape-unknown/thick-but-weak
   source: worked independently
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 4, rows: 2, spacing: 70, row_spacing: 90, load_type: static,
     preload_control: controlled, axial_load: 20000, layers: 6 mm S355; 7 mm 5083}
-  utilisations: {bolt.pull-through: 0.16462, bolt.plate-bending: 0.42366, bolt.prying: 3.6391}
+  utilisations: {bolt.pull-through: 0.16462, bolt.plate-bending: 0.42366, bolt.prying: 3.6391,
+    bolt.thin-plate: 0.69066}
   checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: fail,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: pass}
 - id: shape-unknown/thin-tapped-part
   source: worked independently
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 4, rows: 2, spacing: 70, row_spacing: 90, load_type: static,
     preload_control: controlled, axial_load: 8000, layers: 12 mm S235; 6 mm S235, tapped: true, engagement: 6}
-  utilisations: {bolt.pull-through: 0.027742, bolt.plate-bending: 0.028219, bolt.prying: 0.24239}
+  utilisations: {bolt.pull-through: 0.027742, bolt.plate-bending: 0.028219, bolt.prying: 0.24239,
+    bolt.thin-plate: 0.046003}
   checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: pass,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: pass}
 - id: shape-unknown/typed-yield
   source: worked independently
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 4, rows: 2, spacing: 70, row_spacing: 90, load_type: static,
     preload_control: controlled, axial_load: 20000, layers: 5 mm steel; 9 mm steel, member_yield: 140}
-  utilisations: {bolt.pull-through: 0.2794, bolt.plate-bending: 0.68209, bolt.prying: 5.859}
+  utilisations: {bolt.pull-through: 0.2794, bolt.plate-bending: 0.68209, bolt.prying: 5.859, bolt.thin-plate: 1.112}
   checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: fail,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: fail}
 - id: shape-unknown/typed-tensile
   source: worked independently
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 4, rows: 2, spacing: 70, row_spacing: 90, load_type: static,
     preload_control: controlled, axial_load: 20000, layers: 5 mm steel; 9 mm steel, member_tensile: 200}
-  utilisations: {bolt.pull-through: 0.29961, bolt.plate-bending: 0.47746, bolt.prying: 4.1013}
+  utilisations: {bolt.pull-through: 0.29961, bolt.plate-bending: 0.47746, bolt.prying: 4.1013,
+    bolt.thin-plate: 0.77838}
   checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: fail,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: pass}
 - id: shape-unknown/typed-both
   source: worked independently
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 4, rows: 2, spacing: 70, row_spacing: 90, load_type: static,
     preload_control: controlled, axial_load: 20000, layers: 5 mm steel; 9 mm steel, member_yield: 400,
     member_tensile: 520}
-  utilisations: {bolt.pull-through: 0.11524, bolt.plate-bending: 0.23873, bolt.prying: 2.0506}
+  utilisations: {bolt.pull-through: 0.11524, bolt.plate-bending: 0.23873, bolt.prying: 2.0506,
+    bolt.thin-plate: 0.38919}
   checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: fail,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: pass}
 - id: shape-unknown/steel-beside-typed-plastic
   source: worked independently
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 4, rows: 2, spacing: 70, row_spacing: 90, load_type: static,
     preload_control: controlled, axial_load: 800, layers: 1 mm S235; 20 mm POM, member_yield: 20}
-  utilisations: {bolt.creep: 0.63739, bolt.pull-through: 0.03329, bolt.plate-bending: 0.40635, bolt.prying: 3.4904}
+  utilisations: {bolt.creep: 0.63739, bolt.pull-through: 0.03329, bolt.plate-bending: 0.40635, bolt.prying: 3.4904,
+    bolt.thin-plate: 0.66245}
   checks: {bolt.creep: pass, bolt.creep-loss: absent, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: fail,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: pass}
 - id: countersunk
   source: worked independently
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 4, rows: 2, spacing: 70, row_spacing: 90, load_type: static,
     preload_control: controlled, axial_load: 20000, head: countersunk, layers: 10 mm S235; 9 mm S235}
-  utilisations: {bolt.pull-through: 0.12529, bolt.plate-bending: 0.12542, bolt.prying: 1.0773}
+  utilisations: {bolt.pull-through: 0.12529, bolt.plate-bending: 0.12542, bolt.prying: 1.0773,
+    bolt.thin-plate: 0.20446}
   checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: fail,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: pass}
 - id: countersunk/too-deep
   source: worked independently
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 4, rows: 2, spacing: 70, row_spacing: 90, load_type: static,
     preload_control: controlled, axial_load: 2000, head: countersunk, layers: 4 mm S235; 20 mm S235, tapped: true,
     engagement: 15}
-  utilisations: {bolt.pull-through: 0.040092, bolt.plate-bending: 0.063493, bolt.prying: 0.54538}
+  utilisations: {bolt.pull-through: 0.040092, bolt.plate-bending: 0.063493, bolt.prying: 0.54538,
+    bolt.thin-plate: 0.10351}
   checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: pass,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: pass}
 - id: no-pull
   source: worked independently
   tolerance: 0.0003
@@ -459,7 +468,7 @@
   joint: {thread: M12, grade: '8.8', count: 12, bolt_circle: 260, seal_diameter: 190, load_type: variable,
     preload_control: controlled, pressure: 0.05, pressure_min: -0.1, gasket: o_ring, layers: 3 mm 5083; 18 mm S235}
   utilisations: {bolt.flat-cover: 1.0464, bolt.pull-through: 0.0090758, bolt.plate-bending: 0.054499,
-    bolt.prying: 0.34374, bolt.thin-plate: 0.014316}
+    bolt.prying: 0.34374, bolt.thin-plate: 0.067871}
   checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.flat-cover: fail, bolt.pull-through: pass,
     bolt.prying-opening: absent, bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass,
     bolt.prying: pass, bolt.thin-plate: pass}
@@ -468,10 +477,11 @@
   tolerance: 0.0003
   joint: {thread: M6, grade: '8.8', count: 4, rows: 2, spacing: 50, preload_control: controlled, load_type: static,
     shear_load: 200, axial_load: 300, layers: 8 mm POM; 5 mm S235}
-  utilisations: {bolt.creep: 4.5681, bolt.pull-through: 0.0169, bolt.plate-bending: 0.018049, bolt.prying: 0.11175}
+  utilisations: {bolt.creep: 4.5681, bolt.pull-through: 0.0169, bolt.plate-bending: 0.018049, bolt.prying: 0.11175,
+    bolt.thin-plate: 0.022164}
   checks: {bolt.creep: fail, bolt.creep-loss: absent, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: pass,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: pass}
 - id: creep/plastic-varying
   source: worked independently
   tolerance: 0.0003
@@ -609,10 +619,11 @@
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 4, rows: 2, spacing: 70, load_type: static, preload_control: controlled,
     axial_load: 400, layers: 10 mm POM; 3 mm rubber @ 0.01 GPa; 10 mm S235, stiffness_ratio: 0.9}
-  utilisations: {bolt.creep: 0.30555, bolt.pull-through: 0.009665, bolt.plate-bending: 0.015402, bolt.prying: 0.1323}
+  utilisations: {bolt.creep: 0.30555, bolt.pull-through: 0.009665, bolt.plate-bending: 0.015402, bolt.prying: 0.1323,
+    bolt.thin-plate: 0.025109}
   checks: {bolt.creep: pass, bolt.creep-loss: absent, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: pass,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: pass}
 - id: fatigue/sheet/a-tenth-of-the-limit
   source: worked independently
   tolerance: 0.0003
@@ -656,10 +667,11 @@
   tolerance: 0.0003
   joint: {method: as_built, thread: M10, grade: '8.8', count: 4, rows: 2, spacing: 100, row_spacing: 70,
     edge_distance: 25, load_type: static, shear_y: -2943, load_z: 400, layers: 6 mm Q235; 20 mm Q235}
-  utilisations: {bolt.pull-through: 0.25806, bolt.plate-bending: 0.47456, bolt.prying: 2.7384}
+  utilisations: {bolt.pull-through: 0.25806, bolt.plate-bending: 0.47456, bolt.prying: 2.7384,
+    bolt.thin-plate: 0.54711}
   checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: fail,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: pass}
 - id: blank-lever/tee
   source: worked independently
   tolerance: 0.0003
@@ -685,37 +697,41 @@
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 1, load_type: static, preload_control: controlled, axial_load: 7000,
     layers: 8 mm S235; 20 mm S235, flange_form: tee, flange_width: 50}
-  utilisations: {bolt.pull-through: 0.14565, bolt.plate-bending: 0.22222, bolt.prying: 0.87166}
+  utilisations: {bolt.pull-through: 0.14565, bolt.plate-bending: 0.22222, bolt.prying: 0.87166,
+    bolt.thin-plate: 0.38741}
   checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: pass,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: pass}
 - id: blank-lever/close-bolts
   source: worked independently
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 2, pattern: row, spacing: 32, edge_distance: 30, load_type: static,
     preload_control: controlled, axial_load: 6000, layers: 8 mm S235; 20 mm S235}
-  utilisations: {bolt.pull-through: 0.06242, bolt.plate-bending: 0.095239, bolt.prying: 1.7467}
+  utilisations: {bolt.pull-through: 0.06242, bolt.plate-bending: 0.095239, bolt.prying: 1.7467,
+    bolt.thin-plate: 0.28439}
   checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: fail,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: pass}
 - id: blank-lever/narrow-strap
   source: worked independently
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 1, edge_distance: 12, load_type: static, preload_control: controlled,
     axial_load: 1000, layers: 8 mm S235; 20 mm S235}
-  utilisations: {bolt.pull-through: 0.020807, bolt.plate-bending: 0.031746, bolt.prying: 0.89761}
+  utilisations: {bolt.pull-through: 0.020807, bolt.plate-bending: 0.031746, bolt.prying: 0.89761,
+    bolt.thin-plate: 0.13298}
   checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: pass,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: pass}
 - id: blank-lever/circle
   source: worked independently
   tolerance: 0.0003
   joint: {thread: M10, grade: '8.8', count: 6, bolt_circle: 140, load_type: static, preload_control: controlled,
     axial_load: 20000, layers: 6 mm S235; 20 mm S235}
-  utilisations: {bolt.pull-through: 0.10514, bolt.plate-bending: 0.18813, bolt.prying: 0.90155}
+  utilisations: {bolt.pull-through: 0.10514, bolt.plate-bending: 0.18813, bolt.prying: 0.90155,
+    bolt.thin-plate: 0.18326}
   checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: pass,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: pass}
 - id: blank-lever/guard-on-wide-centres
   source: worked independently
   tolerance: 0.0003
@@ -759,25 +775,27 @@
   joint: {thread: M6, grade: '8.8', count: 1, load_type: variable, preload_control: controlled, axial_load: 200,
     layers: 6 mm POM; 8 mm S235, washers: 2}
   utilisations: {bolt.creep: 0.68131, bolt.creep-loss: 0.34066, bolt.pull-through: 0.060089,
-    bolt.plate-bending: 0.085567, bolt.prying: 1.2733}
+    bolt.plate-bending: 0.085567, bolt.prying: 1.2733, bolt.thin-plate: 0.21944}
   checks: {bolt.creep: pass, bolt.creep-loss: pass, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: fail,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: pass}
 - id: blank-lever/wide-tee
   source: worked independently
   tolerance: 0.0003
   joint: {thread: M8, grade: '8.8', count: 1, load_type: static, preload_control: controlled, axial_load: 2000,
     layers: 3 mm S235; 20 mm S235, flange_form: tee, flange_width: 100}
-  utilisations: {bolt.pull-through: 0.1588, bolt.plate-bending: 0.4515, bolt.prying: 0.94563}
+  utilisations: {bolt.pull-through: 0.1588, bolt.plate-bending: 0.4515, bolt.prying: 0.94563,
+    bolt.thin-plate: 0.23764}
   checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: pass,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: pass}
 - id: blank-lever/steady-angle
   source: worked independently
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 1, load_type: static, preload_control: controlled, axial_load: 7000,
     layers: 8 mm S235; 20 mm S235, flange_form: angle, flange_width: 50}
-  utilisations: {bolt.pull-through: 0.14565, bolt.plate-bending: 0.22222, bolt.prying: 2.0657}
+  utilisations: {bolt.pull-through: 0.14565, bolt.plate-bending: 0.22222, bolt.prying: 2.0657,
+    bolt.thin-plate: 0.9181}
   checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.pull-through: pass, bolt.prying-opening: absent,
     bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass, bolt.prying: fail,
-    bolt.thin-plate: absent}
+    bolt.thin-plate: pass}

@@ -66,7 +66,7 @@ def _shape_unknown(joint, method, lowest, answers):
 
 
 def _lever_unknown(joint, method, lowest, unit_moment, answers):
-    """The plate is folded at a lever of 2.5 d, and the bolt is tired at one of 1.25 d."""
+    """The plate is folded at levers of 2.5 d and 1.25 d, and the bolt is tired at the shorter one."""
     bolt, seats, e = method.bolt, method.parts.seats, _edge(joint, method)
     chord = joint.bolt_circle and joint.bolt_circle * sin(pi / joint.count)
     gap = min(known(joint.spacing, joint.row_spacing), default=None)
@@ -75,13 +75,16 @@ def _lever_unknown(joint, method, lowest, unit_moment, answers):
     limits = [(method.pull, min(hinges * unit_moment / (2.25 * bolt.d) / 1.5, 4 * unit_moment))]
     thinnest = min(it.thickness for it in seats) / bolt.d
     flexes = method.group.varying and thinnest < 2 and all(it.modulus >= 40_000 for it in method.parts.layers)
+    at_web = 0 if joint.flange_form else width
+    at_best = [(1.5 * method.pull, (at_web + hinges) * unit_moment / bolt.d)]
     if flexes:
         levers = [_lever(joint, method, it, 1.25 * bolt.d, joint.flange_form != "angle") for it in seats]
         amplitude, allowed = _swing(method, lowest, levers) / 2, bolt.allowed_amplitude(joint.coating)
         limits.append((amplitude, 0.6 * allowed))
+        at_best.append((amplitude, allowed))
     answers.all_within("bolt.prying", *limits)
-    if flexes and thinnest < 1.25:
-        return answers.within("bolt.thin-plate", amplitude, allowed)
+    if thinnest < 1.25:
+        return answers.all_within("bolt.thin-plate", *at_best)
     return answers.absent("bolt.thin-plate")
 
 
