@@ -83,8 +83,8 @@ class Answers:
             holding = self.locale.say(question.field.choices[value].title) if value else holding
             text = text if folded else value or ""
         elif value is not None:
-            default = format_number(from_base(value, unit, question.field.unit))
-            holding = f"{default} {unit_name(unit)}".strip()
+            figure = format_number(from_base(value, unit, question.field.unit))
+            default, holding = "" if text else figure, f"{figure} {unit_name(unit)}".strip()
         elif question.optional:
             default = self.locale.word("pictures.optional")
         symbol = typeset.symbol(self.picture.terms.variables[name].symbol)

@@ -21,6 +21,7 @@ from checker.report.phrases import governing
 from checker.report.plain_names import PlainNames
 from checker.review.views.check import Check
 from checker.review.views.joint import Joint
+from checker.serve.alternatives import has_methods
 from checker.serve.context import joint_url, on_to, render, require_edition, session
 from checker.serve.joint_cells import OpenJoint
 from checker.serve.listing import part_of, worst_checks
@@ -94,6 +95,7 @@ def _results(asked: _Asked) -> dict[str, object]:
         "doubts": [it for it in doubts if it.joint.verdict != "pass" or part_of(it.joint) != part_of(joint)],
         "departures": asked.row.departures(answers) if asked.row else {},
         "problems": opened.problems,
+        "has_methods": has_methods(opened),
         "smaller": _why_no_smaller(asked, joint),
         "checks": checks,
         "further": further,

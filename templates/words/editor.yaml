@@ -1,5 +1,6 @@
 # A joint's screen on the page.
 find-field: {en: "Find a field: overhang, weight, plate…", zh: "查找字段，如力臂、重量、板厚"}
+find-any-field: {en: "Find a field: load, material…", zh: "查找字段，如载荷、材料"}
 no-field: {en: "No field goes by that word.", zh: "没有找到相关字段。"}
 hint:
   en: "Only the fields that apply are listed, and the search finds the others. Grey italics show what holds while a field is blank."

@@ -63,7 +63,7 @@ nothing-open: {en: "No bill is open.", zh: "尚未打开清单。"}
 empty-title: {en: "Start an empty bill", zh: "从空白清单开始"}
 empty-help: {en: "Pick a kind of joint and fill in a short form.", zh: "选择连接类型，再填写一张简短的表单。"}
 add-first: {en: "Add a first joint", zh: "添加第一个连接"}
-from-picture: {en: "Add from a picture", zh: "按图示添加"}
+from-picture: {en: "Add from a picture", zh: "从示意图添加"}
 add-joint: {en: "Add a joint", zh: "添加连接"}
 new-bill: {en: "New bill", zh: "新建清单"}
 samples: {en: "Or open a sample", zh: "或打开示例"}
@@ -149,6 +149,7 @@ is-assumed: {en: "Assumed", zh: "假定值"}
 is-worked-out: {en: "Worked out", zh: "计算得出"}
 needs: {en: "To check more, give:", zh: "补充以下数据可完成更多校核："}
 apply: {en: "Apply", zh: "应用"}
+no-error: {en: "No error stands.", zh: "没有未解决的错误。"}
 fix-applied: {en: "Applied: {fix}. Undo takes it back.", zh: "已应用：{fix}。点击“撤销”可以恢复。"}
 edited: {en: "Edited", zh: "修改"}
 edited-on-page: {en: "on the page", zh: "在页面上填写或修改过"}

@@ -26,6 +26,9 @@ not-pictured: {en: "{id} was not started from a picture on this page.", zh: "{id
 unknown-question: {en: "The picture has no question {name}.{hint}", zh: "示意图中没有问题 {name}。{hint}"}
 add: {en: Add this joint, zh: 添加此连接}
 add-help: {en: "It becomes an ordinary row, and you can come back to this picture.", zh: 添加后即为普通的一行，仍可回到本示意图修改。}
+methods:
+  en: "The added joint has a tab, Methods, in which you can compare the standards and take one."
+  zh: 添加后可在“方法对比”中查看各标准的结果，并改用其中之一。
 warned: {en: with a warning, zh: 有警告}
 used: {en: "{share} of its strength is used", zh: "强度利用率 {share}"}
 not-finished: {en: "Nothing was saved, because an answer is missing or cannot be read.", zh: 有项目未填写或无法识别，未保存。}
