@@ -75,6 +75,8 @@ no-thread:
 no-holes:
   en: "No holes are drawn for the screws in {names}. See that the drawings have them, or name the screws as wood or tapping screws if that is what they are. The joints are {joints}."
   zh: "{names} 上没有画出螺钉孔，请确认图样中有这些孔；若是木螺钉或自攻螺钉，请在其名称中注明。所属连接：{joints}。"
+doubtful: {en: "{said}{total}", zh: "{said}{total}"}
+screws-in-all: {en: " Screws found in all: {found}, of which checked: {checked}.", zh: "共找到 {found} 个螺钉，已校核 {checked} 个。"}
 doubt-shape-only:
   en: "These parts are shaped like screws, but neither a name nor a drive says that they are. They were not checked: {names}."
   zh: 以下零件形似螺钉，但名称和扳拧结构都不能证实，未予校核：{names}。

@@ -134,6 +134,8 @@ def test_look_alikes_are_listed_or_left_and_never_checked():
         "Wood screw 6x30": "own-thread",
         "Set screw M6x10": "no-head",
     }
+    said = [it.message for it in checker.check(DATA / "look_alikes.step").problems]
+    assert sum(it.endswith("Screws found in all: 4, of which checked: 2.") for it in said) == 1
     (screw, _) = found.screws
     assert (screw.stack.holder, screw.stack.washers, screw.form.thread) == ("", (), "M6")
 

@@ -15,6 +15,7 @@ KIND = "bolted"
 _FEW = 6
 _NOTES = ("shape-only", "clamps-nothing", "no-screw")
 """These are as a rule no joints. The other doubtful parts may well carry a load."""
+_NO_SCREWS = ("shape-only", "no-screw")
 
 
 def require_screws(model: Model, name: str) -> None:
@@ -63,11 +64,12 @@ def model_problems(model: Model, name: str) -> Iterator[Problem]:
     by_reason: dict[str, list[Doubtful]] = defaultdict(list)
     for part in model.doubtful:
         by_reason[part.reason].append(part)
+    left = [part for part in model.doubtful if part.reason not in _NO_SCREWS]
+    total = Message("cad.screws-in-all", found=len(model.screws) + len(left), checked=len(model.screws))
     for reason, parts in by_reason.items():
-        names = _tally((part.name for part in parts), len(parts))
-        yield problem(
-            "doubtful", "note" if reason in _NOTES else "warning", parts[0].path, f"doubt-{reason}", names=names
-        )
+        said = Message(f"cad.doubt-{reason}", names=_tally((part.name for part in parts), len(parts)))
+        severity: Severity = "note" if reason in _NOTES else "warning"
+        yield problem("doubtful", severity, parts[0].path, said=said, total=total if parts[:1] == left[:1] else "")
 
 
 def _tally(names: Iterable[str], most: int = _FEW) -> list[str]:
