@@ -20,9 +20,18 @@ _SAME = 1e-6
 @row_by_row
 def thicker_stock(thickness: float, steps: float) -> float:
     """Return the plate that is so many stock sizes thicker, in inches if this one is."""
-    stock = _INCH_PLATE if is_inch_size(thickness) else _METRIC_PLATE
-    thicker = [size for size in stock if size > thickness + _SAME][int(steps) - 1 :]
-    return float(thicker[0]) if thicker else math.nan
+    return next(iter(_stock_over(thickness, thickness + _SAME)[int(steps) - 1 :]), math.nan)
+
+
+@callable_from_rules("mm", "mm", gives="mm")
+@row_by_row
+def stock_from(thickness: float, least: float) -> float:
+    """Return the thinnest stock plate of at least `least`, in inches if `thickness` is."""
+    return next(iter(_stock_over(thickness, least - _SAME)), math.nan)
+
+
+def _stock_over(like: float, thickness: float) -> list[float]:
+    return [float(size) for size in (_INCH_PLATE if is_inch_size(like) else _METRIC_PLATE) if size > thickness]
 
 
 @callable_from_rules("object", "", "text", "mm", gives="object", with_materials=True)

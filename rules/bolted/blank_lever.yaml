@@ -141,17 +141,17 @@ rules:
           known(best_amplitude) and best_amplitude * min(usual_capacity, plate_capacity) > bolt_axial_load * swing_share * prying_amplitude_limit
         require: best_amplitude <= share * swing_share * prying_amplitude_limit
         message:
-          en: "Whether the bolts last depends on how far the web or wall stands from them. A usual distance is too far: at only
-            {{ closest_web }}, prying already makes their stress amplitude {{ value }}, where {{ prying_amplitude_limit }} is allowed."
-          zh: "螺栓能否耐久取决于腹板或立壁离螺栓多远。常见的距离已经过大：距离仅 {{ closest_web }} 时，撬力就使应力幅达到 {{ value }}，而许用值为 {{ prying_amplitude_limit }}。"
+          en: "No web distance is given, and at a usual one prying would tire the bolts. Their stress amplitude is already {{ value }} at
+            {{ closest_web }} and grows fast with the distance. The allowable is {{ prying_amplitude_limit }}."
+          zh: "未填写螺栓至腹板距离；按常见距离，撬力会使螺栓疲劳。距离仅 {{ closest_web }} 时应力幅已达 {{ value }}，且随距离迅速增大，而许用值为 {{ prying_amplitude_limit }}。"
     require: bolt_axial_load <= share * min(usual_capacity, plate_capacity)
     parameters: {share: 1, swing_share: 0.6}
     at: [web_distance, layers]
     title: {en: Prying is counted or judged to be small, zh: 撬力已计入或经判断很小}
     message:
-      en: "Whether the {{ plate_thickness }} part holds depends on how far its web or wall stands from the bolts. At a usual {{ usual_web }} it carries
-        only {{ limit }} a bolt, and the pull is {{ value }}."
-      zh: "厚 {{ plate_thickness }} 的零件是否够强，取决于腹板或立壁离螺栓多远。按常见的 {{ usual_web }} 计，每个螺栓处只能承受 {{ limit }}，而拉力为 {{ value }}。"
+      en: "No web distance is given, and at a usual {{ usual_web }} the {{ plate_thickness }} part would bend. It would carry only {{ limit }} a bolt, and
+        the pull is {{ value }}."
+      zh: "未填写螺栓至腹板距离；按常见的 {{ usual_web }} 计，厚 {{ plate_thickness }} 的零件会弯曲：每个螺栓处只能承受 {{ limit }}，而拉力为 {{ value }}。"
     why: {en: "A plate that bends levers on its edge, and loads the bolt more than the calculation shows.", zh: 板件弯曲后以边缘为支点撬动螺栓，螺栓受力将大于计算值。}
     fix:
       en: "Give the web_distance to have the plate checked, or use a thicker part. If ribs or a solid part back the plate, set flange_form to rigid."

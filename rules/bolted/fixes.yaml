@@ -42,6 +42,12 @@ quantities:
       failed("bolt.plate-bending") or failed("bolt.pull-through") or failed("bolt.thin-plate") or failed("bolt.prying")
       or failed("bolt.prying-opening") or failed("bolt.prying-leak") or failed("bolt.prying-fatigue") or failed("bolt.flat-cover")
       or failed("bolt.bearing") or failed("bolt.tear-out") or failed("bolt.net-section") or failed("bolt.slipped-bearing")
+  usual_thickness:
+    unit: mm
+    quiet: true
+    title: {en: Thickness that holds at a usual lever, zh: 常见力臂下所需的板厚}
+    source: Strength of materials
+    formula: plate_thickness * sqrt(bolt_axial_load / min(usual_capacity, plate_capacity))
   hole_too_wide:
     type: boolean
     quiet: true
@@ -196,10 +202,17 @@ fixes:
       - thickened(layers, seat_count, "both", thicker_stock(plate_thickness, 3))
     provided: plate_thickness <= max(fix_most_plate * before(plate_thickness), fix_most_plate * diameter)
     cost: 0.7
+  # With no web distance, the plate that is worth having is the one that holds at a usual lever.
+  - field: layers
+    when: failed("bolt.prying") and known(usual_thickness) and usual_thickness > plate_thickness
+    formulas:
+      - thickened(layers, seat_count, weaker_end, stock_from(plate_thickness, usual_thickness))
+      - thickened(layers, seat_count, "both", stock_from(plate_thickness, usual_thickness))
+    cost: 0.7
   - field: layers
     when: failed("bolt.countersink")
     formulas:
-      - thickened(layers, seat_count, "head", thicker_stock(0.999 * head_depth, 1))
+      - thickened(layers, seat_count, "head", stock_from(head_part_thickness, head_depth))
     cost: 0.7
 
   # The grade only rises, and only to one that is kept in stock.

@@ -215,3 +215,6 @@ rules:
     examples:
       pass: [{thread: M10, count: 4, spacing: 50, locking: safety_wire}]
       fail: [{thread: M10, count: 16, locking: safety_wire}]
+
+usual_ranges:
+  threadlocker_rating: [230]

@@ -261,13 +261,6 @@ quantities:
       - when: tapped
         formula: 0.6 * pi * bearing_diameter * punched_thickness * head_part_tensile / 1.25
       - formula: 0.6 * pi * bearing_diameter * min(punched_thickness * head_part_tensile, nut_part_thickness * nut_part_tensile) / 1.25
-  cover_stress:
-    unit: MPa
-    symbol: σ_c
-    title: {en: Bending stress in a flat cover, zh: 平盖的弯曲应力}
-    source: Strength of materials
-    when: given(layers) and pressure != 0 and not given(flange_standard) and cover_form == "flat"
-    formula: 0.3 * max(pressure, -pressure_min) * (seal_diameter / plate_thickness) ** 2
 
 constraints:
   - field: web_distance
@@ -343,26 +336,6 @@ rules:
         - {thread: M6, count: 1, axial_load: 1140, layers: 3 mm @ 70 GPa; 6 mm S235}
         - {thread: M6, count: 1, axial_load: 10, layers: 6 mm @ 39 GPa; 6 mm S235}
       absent: [{thread: M6, count: 1, axial_load: 1120, layers: 3 mm @ 41 GPa; 6 mm S235}]
-
-  bolt.flat-cover:
-    severity: warning
-    follows: [bolt.cover-collapse, bolt.plate-bending]
-    when: known(cover_stress) and not given(cover_form)
-    require: cover_stress <= plate_strength
-    at: [layers]
-    title: {en: A flat cover stands the pressure, zh: 平盖能承受压力}
-    message:
-      en: "If the {{ plate_thickness }} part is a flat cover, the pressure bends it with {{ value }}, over its strength of {{ limit }}."
-      zh: "若厚 {{ plate_thickness }} 的零件是平盖，压力引起的弯曲应力为 {{ value }}，超过其强度 {{ limit }}。"
-    why: {en: A cover that bulges lifts off its seal and bends its bolts., zh: 盖板鼓起后会脱离密封面，并使螺栓受弯。}
-    fix:
-      en: "Use a thicker, ribbed or domed cover. If it is one already, or is an open flange, say so under cover_form."
-      zh: 改用较厚、带筋或凸形的盖；若已如此，或该零件是开口法兰，请在“盖板形式”中注明。
-    source: Strength of materials
-    examples:
-      pass: [{thread: M12, count: 24, pressure: 1, seal_diameter: 300, layers: 10.8 mm S235; 20 mm S235}]
-      fail: [{thread: M12, count: 24, pressure: 1, seal_diameter: 300, layers: 10.7 mm S235; 20 mm S235}]
-      absent: [{thread: M12, count: 24, pressure: 1, seal_diameter: 300, layers: 10.7 mm S235; 20 mm S235, cover_form: flat}]
 
 not_checked:
   - when: plates_pulled and gasketed

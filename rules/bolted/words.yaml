@@ -60,6 +60,8 @@ value_aliases:
       Loctite 518, Loctite 574, 密封胶, 平面密封胶, Flüssigdichtung, Dichtmasse]
     o_ring: [O-ring in a groove, O型圈, O形密封圈, O型密封圈, Runddichtring, quad ring, X-ring, bonded seal, Dowty seal, Usit-Ring, 组合垫圈]
     fibre: [fiber, compressed fibre, compressed fiber, non-asbestos, CNAF, aramid, Klingersil, 纤维, 纤维垫片, 非石棉垫片, 无石棉垫片, 非石棉橡胶板, 石棉橡胶板,
+      石棉橡胶, 无石棉橡胶, 非石棉橡胶, 石棉纤维, 无石棉纤维, 非石棉纤维, 石棉垫, 无石棉垫, 非石棉垫, 石棉板, 无石棉板, 非石棉板, 芳纶, asbestos-free fibre,
+      asbestos-free fiber, asbestos-free sheet,
       石棉橡胶垫片, Klinger Sil, Tesnit, Novapress, Centellen, Blue-Gard, Garlock Blue-Gard, AFM, Reinz AFM, Faser, Faserstoff, Weichstoff,
       paper, Klinger C, Garlock 3000, XB350, XB450, 纸垫, 青稞纸, 耐油石棉橡胶板, Papierdichtung]
     graphite: [flexible graphite, expanded graphite, 石墨, 石墨垫片, 柔性石墨, Graphit, Grafit, Sigraflex, Grafoil, Novaphit,

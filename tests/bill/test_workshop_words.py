@@ -9,6 +9,12 @@ def test_a_gasket_is_known_by_its_build_whatever_its_type_number_size_or_filler(
     typed = {
         "Klingersil C-4400": "fibre",
         "Tesnit BA-50 2 mm": "fibre",
+        "无石棉纤维垫": "fibre",
+        "无石棉橡胶板 2mm": "fibre",
+        "非石棉纤维橡胶垫": "fibre",
+        "石棉橡胶垫": "fibre",
+        "non-asbestos gasket 1.5 mm": "fibre",
+        "asbestos-free fibre sheet": "fibre",
         "NBR bonded aramid sheet": "fibre",
         "Viton O-ring 120x3": "o_ring",
         "O-ring NBR 70 Shore": "o_ring",

@@ -260,7 +260,6 @@ clamped-parts.md:
   bending-and-pull-through: |
     {plate_safety} ‡
     {cover_stress ~ <# * max}
-    {collapse_ratio}
   prying: |
     {edge_distance ~ <# * diameter>} d ‡
   opening-and-fatigue: |

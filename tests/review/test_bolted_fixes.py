@@ -145,6 +145,7 @@ def test_no_cell_is_emptied_for_nothing():
 
 WEAK = {
     **PLATES,
+    "flange_form": "rigid",
     "grade": "12.9",
     "count": 4,
     "rows": None,

@@ -19,20 +19,20 @@ def changes(**cells):
 
 @pytest.mark.parametrize("method", ["as_built", "gb", "shigley"])
 def test_a_plate_that_folds_gets_the_stock_plate_that_does_not_pry(method):
-    # 7 kN on a bolt needs √(7000 / 235) = 5.5 mm not to pry.
+    # 58 − 13.5 mm of plate folds 27 mm from the load: 1.5 × 7000 × 27 = 44.5 × 235 t² / 4 gives t = 10.4 mm.
     found = changes(method=method, axial_load=28000, layers="2 mm Q235B; 10 mm Q355B", preload_control="controlled")
-    assert found[0] == {"layers": "6 mm Q235B; 10 mm Q355B"}
+    assert found[0] == {"layers": "12 mm Q235B; 10 mm Q355B"}
     assert not any("grade" in fix for fix in found)
 
 
 def test_both_plates_grow_if_both_fold_and_the_bolt_grows_with_them():
     found = changes(thread="M12x25", axial_load=28000, layers="S235JR 2 mm; S235JR 3 mm")
-    assert found[0] == {"layers": "6 mm S235JR; 6 mm S235JR", "thread": "M12x30"}
+    assert found[0] == {"layers": "12 mm S235JR; 12 mm S235JR", "thread": "M12x40"}
 
 
 def test_a_screw_through_a_thicker_part_keeps_its_depth_and_the_tapped_part_stays():
     found = changes(thread="M8x16", spacing=50, axial_load=20000, tapped=True, layers="2 mm S235; 25 mm S355")
-    assert found[0] == {"layers": "5 mm S235; 25 mm S355", "thread": "M8x20"}
+    assert found[0] == {"layers": "10 mm S235; 25 mm S355", "thread": "M8x25"}
 
 
 def test_a_countersunk_head_gets_a_part_that_is_as_deep():
@@ -42,7 +42,7 @@ def test_a_countersunk_head_gets_a_part_that_is_as_deep():
 
 def test_an_inch_part_gets_inch_sizes():
     assert changes(**INCH, axial_load="14 kip", layers="1/8 in A36; 0.5 in A36")[0] == {
-        "layers": "0.3125 in A36; 0.5 in A36"
+        "layers": "0.625 in A36; 0.625 in A36"
     }
     spacings = [fix["spacing"] for fix in changes(**INCH | {"spacing": "1 in"}, axial_load=9000) if "spacing" in fix]
     assert spacings and all(round(16 * it / 25.4, 6).is_integer() for it in spacings)

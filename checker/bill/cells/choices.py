@@ -121,12 +121,19 @@ class Vocabulary:
             text = f"{text[:start]} {text[end:]}"
         return [self.exact[phrase] for phrase, _, _ in matches], text
 
+    def _negation(self, text: str) -> re.Match[str] | None:
+        """Return the first one that is no part of a choice's own name, as the first word of "non-asbestos" is."""
+        if squash(text) in self.exact or not (found := list(_NEGATION.finditer(text))):
+            return None
+        names = [range(start, end) for phrase, start, end in self._matches(text) if self.exact[phrase] != NOTHING]
+        return next((it for it in found if not any(it.start() in name for name in names)), None)
+
     def _parts(self, text: str) -> Iterator[tuple[str, bool]]:
         """Yield each part of a phrase, and whether it is negated. A negation reaches to the end of its clause."""
         for clause in _CLAUSES.split(text):
             negated = False
             for part in _PARTS.split(clause):
-                negation = _NEGATION.search(part) if squash(part) not in self.exact else None
+                negation = self._negation(part)
                 # "static without shock" affirms what stands before the word; "wire not used" does not.
                 if negation and all(self._scan(half)[0] for half in (part[: negation.start()], part[negation.end() :])):
                     yield part[: negation.start()], negated

@@ -30,3 +30,11 @@
   source: A screw of 50 reaches 20 beyond its grip of 30, and needs 30 + 14
   joint: {thread: M12, grade: '8.8', load_type: static, count: 1, grip_length: 30, length: 50, engagement: 14}
   values: {screw_depth: 20, wanted_length: 44}
+- id: thickness-at-a-usual-lever
+  source: "1.5 × 7000 N × 27 mm = (58 − 13.5) × 235 t² / 4"
+  joint: {thread: M12, grade: '8.8', count: 4, rows: 2, spacing: 80, axial_load: 28000, layers: 2 mm S235; 20 mm S355}
+  values: {usual_thickness: 10.413}
+- id: thickness-of-a-wide-plate
+  source: "no plate is given more than t² f_y, so 2000 N needs √(2000 / 235)"
+  joint: {thread: M6, grade: '8.8', count: 2, spacing: 400, axial_load: 4000, layers: 2 mm S235; 20 mm S355}
+  values: {usual_thickness: 2.9173}

@@ -438,40 +438,41 @@
     preload_control: controlled, pressure: 2.5, gasket: o_ring, layers: 16 mm S235; 18 mm S235, web_distance: 32,
     edge_distance: 18}
   values: {flange_capacity: 19415, prying_factor: 3.5397, opening_ratio: 1.0208}
-  utilisations: {bolt.flat-cover: 0.45005, bolt.pull-through: 0.061451, bolt.plate-bending: 0.45636,
-    bolt.prying-opening: 1.0208, bolt.prying-leak: 1.0208}
-  checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.flat-cover: pass, bolt.pull-through: pass,
-    bolt.prying: absent, bolt.thin-plate: absent, bolt.plate-bending: pass, bolt.prying-opening: fail,
-    bolt.prying-leak: fail, bolt.prying-fatigue: absent}
+  utilisations: {bolt.cover-collapse: 0.45005, bolt.flat-cover: 0.67507, bolt.pull-through: 0.061451,
+    bolt.plate-bending: 0.45636, bolt.prying-opening: 1.0208, bolt.prying-leak: 1.0208}
+  checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.cover-collapse: pass, bolt.flat-cover: pass,
+    bolt.pull-through: pass, bolt.prying: absent, bolt.thin-plate: absent, bolt.plate-bending: pass,
+    bolt.prying-opening: fail, bolt.prying-leak: fail, bolt.prying-fatigue: absent}
 - id: ring/gasket
   source: worked independently
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 12, bolt_circle: 260, seal_diameter: 190, load_type: static,
     preload_control: controlled, pressure: 1, gasket: fibre, gasket_inner_diameter: 180, gasket_outer_diameter: 200,
     layers: 16 mm S235; 12 mm S235, web_distance: 32}
-  utilisations: {bolt.flat-cover: 0.32004, bolt.pull-through: 0.032774, bolt.prying: 0.069821}
-  checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.flat-cover: pass, bolt.pull-through: pass,
-    bolt.prying-opening: absent, bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: absent,
-    bolt.thin-plate: absent, bolt.prying: pass}
+  utilisations: {bolt.cover-collapse: 0.32004, bolt.flat-cover: 0.48005, bolt.pull-through: 0.032774,
+    bolt.prying: 0.069821}
+  checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.cover-collapse: pass, bolt.flat-cover: pass,
+    bolt.pull-through: pass, bolt.prying-opening: absent, bolt.prying-leak: absent, bolt.prying-fatigue: absent,
+    bolt.plate-bending: absent, bolt.thin-plate: absent, bolt.prying: pass}
 - id: cover/vacuum
   source: worked independently
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 12, bolt_circle: 260, seal_diameter: 190, load_type: static,
     preload_control: controlled, pressure: -0.1, gasket: o_ring, layers: 3 mm 5083; 18 mm S235}
-  utilisations: {bolt.flat-cover: 1.0464}
-  checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.flat-cover: fail, bolt.plate-bending: absent,
-    bolt.pull-through: absent, bolt.prying: absent, bolt.thin-plate: absent, bolt.prying-opening: absent,
-    bolt.prying-leak: absent, bolt.prying-fatigue: absent}
+  utilisations: {bolt.cover-collapse: 1.0464, bolt.flat-cover: 1.5696}
+  checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.cover-collapse: fail, bolt.flat-cover: fail,
+    bolt.plate-bending: absent, bolt.pull-through: absent, bolt.prying: absent, bolt.thin-plate: absent,
+    bolt.prying-opening: absent, bolt.prying-leak: absent, bolt.prying-fatigue: absent}
 - id: cover/deep-vacuum-in-the-cycle
   source: worked independently
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 12, bolt_circle: 260, seal_diameter: 190, load_type: variable,
     preload_control: controlled, pressure: 0.05, pressure_min: -0.1, gasket: o_ring, layers: 3 mm 5083; 18 mm S235}
-  utilisations: {bolt.flat-cover: 1.0464, bolt.pull-through: 0.0090758, bolt.plate-bending: 0.054499,
-    bolt.prying: 0.34374, bolt.thin-plate: 0.067871}
-  checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.flat-cover: fail, bolt.pull-through: pass,
-    bolt.prying-opening: absent, bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass,
-    bolt.prying: pass, bolt.thin-plate: pass}
+  utilisations: {bolt.cover-collapse: 1.0464, bolt.flat-cover: 1.5696, bolt.pull-through: 0.0090758,
+    bolt.plate-bending: 0.054499, bolt.prying: 0.34374, bolt.thin-plate: 0.067871}
+  checks: {bolt.creep: absent, bolt.creep-loss: absent, bolt.cover-collapse: fail, bolt.flat-cover: fail,
+    bolt.pull-through: pass, bolt.prying-opening: absent, bolt.prying-leak: absent, bolt.prying-fatigue: absent,
+    bolt.plate-bending: pass, bolt.prying: pass, bolt.thin-plate: pass}
 - id: creep/plastic-static
   source: worked independently
   tolerance: 0.0003
@@ -496,11 +497,11 @@
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 12, bolt_circle: 260, seal_diameter: 190, load_type: static,
     preload_control: controlled, pressure: 0.2, gasket: o_ring, layers: 20 mm POM; 18 mm S235}
-  utilisations: {bolt.creep: 1.479, bolt.creep-loss: 0.73948, bolt.flat-cover: 0.17468, bolt.pull-through: 0.022836,
-    bolt.plate-bending: 0.018196, bolt.prying: 0.11477}
-  checks: {bolt.creep: fail, bolt.creep-loss: pass, bolt.flat-cover: pass, bolt.pull-through: pass,
-    bolt.prying-opening: absent, bolt.prying-leak: absent, bolt.prying-fatigue: absent, bolt.plate-bending: pass,
-    bolt.prying: pass, bolt.thin-plate: absent}
+  utilisations: {bolt.creep: 1.479, bolt.creep-loss: 0.73948, bolt.cover-collapse: 0.17468, bolt.flat-cover: 0.26202,
+    bolt.pull-through: 0.022836, bolt.plate-bending: 0.018196, bolt.prying: 0.11477}
+  checks: {bolt.creep: fail, bolt.creep-loss: pass, bolt.cover-collapse: pass, bolt.flat-cover: pass,
+    bolt.pull-through: pass, bolt.prying-opening: absent, bolt.prying-leak: absent, bolt.prying-fatigue: absent,
+    bolt.plate-bending: pass, bolt.prying: pass, bolt.thin-plate: absent}
 - id: creep/fitted
   source: worked independently
   tolerance: 0.0003

@@ -146,7 +146,8 @@ def _service(joint, method, lowest, answers):
 def _cover(joint, parts, answers):
     pressure = max(map(abs, known(joint.pressure, joint.pressure_min)))
     each = [(0.3 * pressure * (joint.seal_diameter / it.thickness) ** 2, parts.strengths(it)[0]) for it in parts.seats]
-    answers.all_within("bolt.flat-cover", *each)
+    answers.all_within("bolt.cover-collapse", *each)
+    answers.all_within("bolt.flat-cover", *((1.5 * stress, strength) for stress, strength in each))
 
 
 def _creep(joint, window, lowest, answers):
