@@ -90,7 +90,7 @@ def _explain(error: Exception) -> ResponseReturnValue:
         state.tell("error", Message("page.internal-fault"))
         return context.render("fault"), 500
     state.tell("error", error)
-    if request.endpoint == "joint_screen.show" or (request.endpoint == "pictures.picture" and "id" in request.args):
+    if request.endpoint == "joint_screen.show" or (request.blueprint == "pictures" and "id" in request.args):
         return redirect("/", 303)
     if request.method == "GET" and request.blueprint != "downloads":
         return context.render("fault")

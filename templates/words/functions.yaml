@@ -81,6 +81,7 @@ most_stressed: {en: from the stresses, zh: 由各点应力得出}
 point_offset: {en: by search along the weld, zh: 沿焊缝搜索得出}
 weld_direction: {en: from the weld lines, zh: 由焊缝线得出}
 thicker_stock: {en: (a thicker stock plate), zh: (较厚的常用板厚)}
+stock_from: {en: (the next stock plate), zh: (相邻的常用板厚)}
 round_up: {en: (rounded up), zh: (向上圆整)}
 round_down: {en: (rounded down), zh: (向下圆整)}
 in_inches: {en: (is an inch size), zh: (为英制尺寸)}
