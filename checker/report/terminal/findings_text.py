@@ -86,7 +86,7 @@ class _Printer:
     def _named(self, group: CheckGroup) -> str:
         names = phrases.some(
             self.locale,
-            (one_line(check.label, 40) for check in group),
+            (one_line(check.label, 72) for check in group),
             len(group),
             phrases.FEW if self.most else len(group),
         )
