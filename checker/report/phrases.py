@@ -9,6 +9,7 @@ from checker.core.locale import Locale, format_number
 from checker.engine.display import display
 from checker.engine.status import UNCHECKED_RULE, Status
 from checker.report.plain_names import PlainNames
+from checker.review.company.waivers import limit_text
 from checker.review.review_record import ReviewRecord
 from checker.review.searches.changes import Fix
 from checker.review.views.calculation import counts_as_used
@@ -164,7 +165,7 @@ def rounded_down(figure: float) -> float:
     return math.floor(figure / step + 1e-9) * step
 
 
-def _is_overloaded_by_waiver(joint: Joint) -> bool:
+def is_overloaded_by_waiver(joint: Joint) -> bool:
     """The margin to the next rule would promise load that such a joint cannot take."""
     return any(joint.result.kind.rules[rule].strength for rule in waived_errors(joint))
 
@@ -172,14 +173,14 @@ def _is_overloaded_by_waiver(joint: Joint) -> bool:
 def margin(joint: Joint) -> str:
     """Return the factor by which the loads can grow."""
     found = joint.load_margin
-    if found is None or not found.factor or _is_overloaded_by_waiver(joint):
+    if found is None or not found.factor or is_overloaded_by_waiver(joint):
         return "–"
     return f"{'×' if found.rule else '> ×'} {format_number(rounded_down(found.factor))}"
 
 
 def margin_sentence(joint: Joint) -> str:
     found, word = joint.load_margin, joint.result.locale.word
-    if found is None or _is_overloaded_by_waiver(joint):
+    if found is None or is_overloaded_by_waiver(joint):
         return ""
     if not found.factor:
         return word("report.margin-none", rule=found.rule)
@@ -199,7 +200,8 @@ def remedy(finding: Finding, locale: Locale, titled: bool = False) -> str:
     """Return what to do, or on whose word nothing need be done."""
     if waiver := finding.waiver:
         until = locale.word("report.waived-until", date=waiver.expires) if waiver.expires else ""
-        return locale.word("report.waived-by", approver=waiver.approver, reason=waiver.reason, until=until)
+        up_to = locale.word("report.waived-up-to", limit=limit_text(waiver.up_to)) if waiver.up_to else ""
+        return locale.word("report.waived-by", approver=waiver.approver, reason=waiver.reason, until=up_to + until)
     return _worded(finding, finding.fix, titled)
 
 

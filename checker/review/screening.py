@@ -29,7 +29,7 @@ def screen(
     shown: list[Rows] = []
     across: dict[ast.Call, list[Column]] = defaultdict(list)
     findings: dict[str, list[Findings]] = defaultdict(list)
-    excused: dict[str, Mask] = defaultdict(lambda: np.zeros(len(table), bool))
+    excused: dict[str, Column] = defaultdict(lambda: np.full(len(table), np.nan))
     joints = table.rows_by_joint(np.arange(len(table)))
     for batch in in_batches(list(map(len, joints))):
         rows, _ = spread(joints[batch])
@@ -40,8 +40,8 @@ def screen(
             across[call].append(result.frame.evaluate(call, result.frame.everywhere)[governing])
         for name, found in _findings(result, table.bill_rows[rows]):
             findings[name].append(found._replace(rows=rows[found.rows]))
-        for name, waived in result.excused.items():
-            excused[name][rows] = waived
+        for name, limits in result.waived_up_to.items():
+            excused[name][rows] = limits
     order = np.argsort(np.concatenate(shown))
     merged = {name: _sorted(parts) for name, parts in findings.items()}
     cases = AllCases(table, np.concatenate(shown)[order], merged, dict(excused))

@@ -33,7 +33,7 @@ class SizeCell(NamedTuple):
 class Sizes:
     def __init__(self, opened: OpenJoint) -> None:
         self.opened, result = opened, opened.joint.result
-        self.table = table = SizeTable(result.frame, result.excused, opened.joint.fixes)
+        self.table = table = SizeTable(result.frame, result.waived_up_to, opened.joint.fixes)
         self.grades = [self._label(table.grade_field, grade) for grade in table.grades]
         self.counts = [self._label(table.count_field, count) for count in table.counts]
         self.rows = {

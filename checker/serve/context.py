@@ -16,6 +16,7 @@ from checker.core.words import Message
 from checker.report import phrases
 from checker.report.documents.html import page_environment
 from checker.report.plain_names import PlainNames
+from checker.review.company.waivers import limit_text
 from checker.serve.joint_cells import address
 from checker.serve.listing import fails_only_in_design, heading_of, message_of, part_of
 from checker.serve.session import Session
@@ -75,6 +76,7 @@ def _templates(locale: Locale) -> Environment:
         in_words=partial(in_words, locale=locale),
         fails_only_in_design=fails_only_in_design,
         key_figures=key_figures,
+        limit_text=limit_text,
     )
     pages.filters["told"] = lambda words: words.say(locale.lang)
     return pages

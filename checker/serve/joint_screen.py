@@ -146,9 +146,7 @@ def size() -> Response:
 def waive() -> Response:
     opened = _opened()
     rule = picked("rule", opened.joint.result.kind.rules).name
-    session().take(
-        waiving.waive(opened, rule, *(request.form.get(key, "") for key in ("reason", "approver", "expires")))
-    )
+    session().take(waiving.waive(opened, rule, request.form))
     return on_to(back())
 
 

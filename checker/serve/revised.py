@@ -69,8 +69,8 @@ def _with_waivers(snapshot: Snapshot, review: Review) -> Snapshot:
             continue
         declared = joint.result.kind.schema.fields["waiver"]
         slot = slot_of(snapshot, joint.origin._replace(loads=None), joint.kind, declared, review.locale)
-        parts = (waiver.rule, waiver.reason, waiver.approver, str(waiver.expires or ""))
-        line = waiver_line(parts)
+        expires = str(waiver.expires or "")
+        line = waiver_line(waiver.rule, waiver.reason, waiver.approver, waiver.up_to, expires, review.locale)
         lines = shown(edits[slot.cell].value if slot.cell in edits else slot.value).splitlines()
         edits[slot.cell] = Edit("\n".join(dict.fromkeys([*lines, line])), declared)
     return edited(snapshot, edits.items()) if edits else snapshot

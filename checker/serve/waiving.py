@@ -1,13 +1,16 @@
 """The waivers in a joint's own row, one to a line."""
 
-from collections.abc import Callable, Iterable
+import math
+from collections.abc import Callable, Iterable, Mapping
 from typing import NamedTuple
 
 from checker.core.fields import Field
-from checker.core.problems import UnusableError
+from checker.core.locale import Locale
+from checker.core.problems import ReadError, UnusableError
 from checker.core.words import Message
 from checker.engine.status import Status
-from checker.review.company.waivers import cell_parts
+from checker.review.company.accepted_figures import is_within
+from checker.review.company.waivers import cell_parts, limit_text, read_limit
 from checker.serve.editing import edited
 from checker.serve.joint_cells import OpenJoint, Slot, slot_of
 from checker.serve.snapshot import Edit, Snapshot
@@ -17,14 +20,16 @@ _NO_SEPARATORS = str.maketrans(";；|", ",，,")
 
 
 class WaiverLine(NamedTuple):
-    """`details` are the reason, the approver and perhaps the last day."""
+    """`details` are the reason, the approver and perhaps the limit and the last day."""
 
     text: str
     rule: str
     details: list[str]
 
 
-def waiver_line(parts: Iterable[str]) -> str:
+def waiver_line(rule: str, reason: str, approver: str, up_to: float | None, expires: str, locale: Locale) -> str:
+    limit = locale.word("editor.waiver-up-to", limit=limit_text(up_to)) if up_to else ""
+    parts = (rule, reason, approver, limit, expires)
     return "; ".join(" ".join(part.translate(_NO_SEPARATORS).split()) for part in parts if part)
 
 
@@ -33,13 +38,23 @@ def waiver_lines(opened: OpenJoint) -> list[WaiverLine]:
     return [WaiverLine(line, cell_parts(line)[0], cell_parts(line)[1:]) for line in lines]
 
 
-def waive(opened: OpenJoint, rule: str, reason: str, approver: str, expires: str) -> Snapshot:
-    """It goes into each of the joint's rows that has the finding, in place of an earlier waiver of the rule."""
+def waive(opened: OpenJoint, rule: str, form: Mapping[str, str]) -> Snapshot:
+    """It goes into each of the joint's rows whose finding it covers, in place of an earlier waiver of the rule."""
+    reason, approver, percent, expires = (form.get(key, "") for key in ("reason", "approver", "up_to", "expires"))
     if not all(any(map(str.isalnum, text)) for text in (reason, approver)):
         raise UnusableError(Message("editor.waiver-incomplete"))
-    line = waiver_line((rule, reason, approver, expires))
-    failing = (case for case in opened.review.joints if case.result.outcome(rule).status[case.row] > Status.PASS)
-    slots = [slot_of(opened.snapshot, case.origin, case.kind, _field(opened), opened.locale) for case in failing]
+    checks = (check for case in opened.review.joints for check in case.checks if check.rule == rule)
+    found = [check for check in checks if check.outcome_code > Status.PASS]
+    try:
+        up_to = read_limit(percent and f"{percent} %")
+    except ReadError as error:
+        raise UnusableError(error.message) from error
+    # With no limit it covers only what has no figure, so that no figure is ever approved unseen.
+    covered = [it for it in found if (is_within(it.utilisation or math.nan, up_to) if up_to else not it.utilisation)]
+    if not covered:
+        raise UnusableError(Message("editor.waiver-covers-nothing"))
+    line = waiver_line(rule, reason, approver, up_to, expires, opened.locale)
+    slots = [slot_of(opened.snapshot, it.owner.origin, it.owner.kind, _field(opened), opened.locale) for it in covered]
     return _changed(opened, slots, lambda lines: [*(old for old in lines if cell_parts(old)[0] != rule), line])
 
 

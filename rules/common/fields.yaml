@@ -44,5 +44,5 @@ fields:
     type: text
     title: {en: Waiver, zh: 豁免}
     help:
-      en: "rule; reason; approver; expiry (optional, as 2030-12-31). One waiver a line."
-      zh: 规则; 理由; 批准人; 到期日（可选，如 2030-12-31）。每行一条。
+      en: "rule; reason; approver; then, if you wish, a limit (up to 106 %) and an expiry (2030-12-31). One waiver a line."
+      zh: 规则; 理由; 批准人; 其后可加利用率上限（不超过 106 %）和到期日（2030-12-31）。每行一条。

@@ -140,6 +140,9 @@ function askForWaiver({ dataset }) {
   form.setAttribute("action", dataset.action);
   form.elements.rule.value = dataset.waives;
   form.elements.reason.value = "";
+  Object.assign(form.elements.up_to, { value: dataset.upTo, min: dataset.upTo, disabled: !dataset.upTo });
+  byId("waiver-limit").hidden = !dataset.upTo;
+  byId("waiver-unlimited").hidden = Boolean(dataset.upTo);
   byId("waiver-about").textContent = dataset.about;
   byId("waiver").showModal();
 }

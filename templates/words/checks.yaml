@@ -54,8 +54,17 @@ or: {en: " or ", zh: " 或"}
 column: {en: "{name}", zh: "{title}（{name}）"}
 
 bad-waiver:
-  en: 'A waiver is "rule; reason; approver", and may end in "; 2030-12-31".'
-  zh: 豁免的格式为“规则; 理由; 批准人”，其后可加“; 2030-12-31”。
+  en: 'A waiver is "rule; reason; approver", and may end in a limit and a last day: "; up to 106 %; 2030-12-31".'
+  zh: 豁免的格式为“规则; 理由; 批准人”，其后可加利用率上限和到期日：“; 不超过 106 %; 2030-12-31”。
+bad-waiver-limit:
+  en: '“{value}” is not the limit of a waiver. Give the whole utilisation that is approved: for 6 % over, write 106 %.'
+  zh: “{value}”不是有效的豁免上限。请填写批准的总利用率，如允许超出 6 % 则写 106 %。
+waiver-exceeded:
+  en: "The waiver of {rule} for {joint} was approved up to {limit}, and does not cover the {now} that is now reached. Mend the joint, or have the new figure approved."
+  zh: "{joint} 对 {rule} 的豁免只批准到利用率 {limit}，现已达 {now}，豁免不再适用。请修改设计，或按新数值重新报批。"
+waiver-unmeasured:
+  en: "The waiver of {rule} for {joint} was approved up to {limit}, and does not cover a finding that has no utilisation to compare."
+  zh: "{joint} 对 {rule} 的豁免只批准到利用率 {limit}，而现在的问题没有可比较的利用率，因此不予豁免。"
 waiver-expired: {en: "The waiver of {rule} for {joint} expired on {date} and no longer counts.", zh: "{joint} 对 {rule} 的豁免已于 {date} 到期，不再有效。"}
 waiver-unused: {en: "The waiver of {rule} for {joint} matches no finding. Remove it, or check the id.", zh: "{joint} 对 {rule} 的豁免没有对应的问题。请删除，或核对编号。"}
 

@@ -56,6 +56,11 @@ waive-help:
 reason: {en: Reason, zh: 理由}
 approver: {en: Approver, zh: 批准人}
 expires: {en: "Last day on which it holds, if any", zh: "有效期至（可不填）"}
+up-to: {en: "Approved up to this utilisation, in %", zh: "批准的利用率上限（%）"}
+up-to-help: {en: "If a change takes the joint past it, the finding counts again.", zh: "修改后若超过此值，该问题重新计入结论。"}
+no-figure: {en: "This finding has no figure, so its waiver holds whatever you change later.", zh: "此问题没有数值，因此以后无论如何修改，豁免均有效。"}
+waiver-up-to: {en: "up to {limit}", zh: "不超过 {limit}"}
+waiver-covers-nothing: {en: "Nothing was waived: the finding is over that limit, or is no longer there.", zh: "未作豁免：该问题已超出所填上限，或已不存在。"}
 confirm-waiver: {en: Waive, zh: 豁免}
 cancel: {en: Cancel, zh: 取消}
 waiver-incomplete: {en: "A waiver needs a reason and an approver.", zh: "豁免必须填写理由和批准人。"}

@@ -33,6 +33,7 @@ review.layout-only: {en: "Only the layout was reviewed, so strength was not chec
 review.no-layout: {en: "A parts list was reviewed for its layout, and has none.", zh: 对明细表做了布置校核，但明细表不含布置信息。}
 waiver.ambiguous: {en: "A waiver matches joints in several bills, and waives nothing.", zh: 豁免对应多个清单中的连接，因此不生效。}
 waiver.unreadable: {en: "A waiver in a cell lacks its rule, reason or approver.", zh: 单元格中的豁免缺少规则、理由或批准人。}
+waiver.exceeded: {en: "A finding has grown past the limit of its waiver, and counts again.", zh: 问题已超出豁免批准的上限，重新计入结论。}
 waiver.expired: {en: A waiver is past its date and no longer counts., zh: 豁免已过期，不再有效。}
 waiver.unused: {en: A waiver matches no finding., zh: 豁免没有对应的问题。}
 model.differs: {en: A cell of the bill differs from what was measured in the model., zh: 清单中的单元格与模型的测量值不一致。}

@@ -77,6 +77,7 @@ about-input: {en: A finding about the bill itself, zh: 关于清单本身的问�
 
 # Findings and fixes
 waived-by: {en: "Waived by {approver}{until}: {reason}", zh: "已由{approver}批准豁免{until}：{reason}"}
+waived-up-to: {en: " up to {limit}", zh: "（利用率不超过 {limit}）"}
 waived-until: {en: " until {date}", zh: "（至 {date}）"}
 change: {en: "{title} {new} instead of {old}", zh: "{title}由 {old} 改为 {new}"}
 change-set: {en: "{title}: {new}", zh: "{title}取 {new}"}

@@ -8,7 +8,7 @@ import pytest
 
 import checker
 from tests.serve.visitor import Visitor, texts
-from tests.support import SOUND, write_yaml
+from tests.support import SOUND, statuses, write_yaml
 
 KEY = {"id": "K1", "key": "14x9x70", "shaft_diameter": 45, "torque": 500, "load_type": "static"}
 PARTS = """Item,Description,Qty
@@ -109,10 +109,10 @@ def test_the_list_sorts_and_a_change_goes_to_the_ticked_joints_in_the_unit_shown
 def test_a_waiver_needs_its_reason_and_approver_and_can_be_withdrawn(tmp_path):
     visitor = visiting(tmp_path, KEY)
     button = visitor.get().xpath("//button[@data-waives]")[0]
-    address, rule = button.get("data-action"), button.get("data-waives")
-    visitor.post(address, rule=rule, reason="Tested", approver=" ; ")
+    address, asked = button.get("data-action"), {"rule": button.get("data-waives"), "up_to": button.get("data-up-to")}
+    visitor.post(address, **asked, reason="Tested", approver=" ; ")
     assert not visitor.review.passed
-    visitor.post(address, rule=rule, reason="Tested; see\nreport 7", approver="Chief engineer", expires="2099-01-31")
+    visitor.post(address, **asked, reason="Tested; see\nreport 7", approver="Chief engineer", expires="2099-01-31")
     review = checker.check(visitor.download("bill", tmp_path / "new.xlsx"))
     waiver = next(finding.waiver for finding in review.findings if finding.waiver)
     assert (review.passed, waiver.reason, waiver.approver) == (True, "Tested, see report 7", "Chief engineer")
@@ -122,8 +122,26 @@ def test_a_waiver_needs_its_reason_and_approver_and_can_be_withdrawn(tmp_path):
 
 def test_a_waiver_leaves_the_sound_load_cases_alone(tmp_path):
     visitor = visiting(tmp_path, KEY | {"load_case": "stall"}, KEY | {"load_case": "idle", "torque": 50})
-    visitor.post("/joint/waive?id=K1", rule="key.bearing", reason="Tested", approver="Chief engineer")
+    visitor.post("/joint/waive?id=K1", rule="key.bearing", reason="Tested", approver="Chief engineer", up_to="200")
     assert (visitor.review.passed, visitor.review.problems) == (True, [])
+
+
+def test_a_waiver_approves_no_figure_that_was_not_named(tmp_path):
+    visitor = visiting(tmp_path, KEY | {"load_case": "start"}, KEY | {"load_case": "stall", "torque": 5000})
+    signed = {"rule": "key.bearing", "reason": "Tested", "approver": "Chief engineer"}
+    for limit in ("", "5", "100"):
+        visitor.post("/joint/waive?id=K1", **signed, up_to=limit)
+        assert visitor.review.summary.waived == 0
+    visitor.post("/joint/waive?id=K1", **signed, up_to="200")
+    assert [statuses(case)["key.bearing"] for case in visitor.review.joints] == ["waived", "fail"]
+
+
+def test_a_finding_with_no_figure_is_waived_without_a_limit(tmp_path):
+    visitor = visiting(tmp_path, SOUND | {"axial_load": None})
+    button = visitor.get().xpath("//button[@data-waives='joint.unchecked']")[0]
+    assert button.get("data-up-to") == ""
+    visitor.post(button.get("data-action"), rule="joint.unchecked", reason="By FEM", approver="Chief engineer")
+    assert visitor.review.passed
 
 
 def test_the_pdf_names_its_authors_and_the_digest_of_the_workbook_whenever_that_is_downloaded(tmp_path):

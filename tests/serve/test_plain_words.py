@@ -39,7 +39,7 @@ def test_no_screen_shows_a_code_name(lang, tmp_path):
     visitor = Visitor(lang=lang)
     visitor.drop(write_yaml(tmp_path / "bill.yaml", *JOINTS))
     visitor.post("/joint/answer?id=K1", field="hub_material", value="cast_iron")
-    visitor.post("/joint/waive?id=K1", rule="key.bearing", reason="Tested", approver="Chief")
+    visitor.post("/joint/waive?id=K1", rule="key.bearing", reason="Tested", approver="Chief", up_to="999")
     visitor.post("/compare", opened="1")
     screens = [
         "/start",

@@ -170,6 +170,13 @@ def test_a_waiver_that_names_the_bill_follows_it(tmp_path):
     assert review.summary.waived == len(rules) > 0
 
 
+def test_a_waiver_keeps_its_limit_when_it_follows_the_bill(tmp_path):
+    bill = write_yaml(tmp_path / "bill.yaml", SOUND | {"spacing": 130})
+    waiver = {"joint": "J1", "rule": "bolt.spacing-max", "reason": "Stiff", "approver": "QA", "bill": "bill.yaml"}
+    (tmp_path / "jointcheck.yaml").write_text(json.dumps({"waivers": [waiver | {"up_to": "110 %"}]}), encoding="utf-8")
+    assert revised(Visitor(bill, lang="zh"), tmp_path).findings[-1].waiver.up_to == 1.1
+
+
 def test_a_workbook_that_would_hide_an_error_is_not_given(tmp_path):
     visitor = Visitor(write_yaml(tmp_path / "bill.yaml", SOUND, default={"load_scale": 9}))
     assert visitor.client.get("/download/bill").status_code == 303

@@ -127,6 +127,7 @@ def _check(check: Check) -> dict[str, object]:
     if waiver := check.waiver:
         expires = waiver.expires and waiver.expires.isoformat()
         record["waiver"] = {"reason": waiver.reason, "approver": waiver.approver, "expires": expires}
+        record["waiver"] |= {"up_to": waiver.up_to} if waiver.up_to else {}
     return record
 
 

@@ -1,6 +1,7 @@
 """Waivers: a named person's acceptance of one rule's finding on one joint."""
 
 import datetime
+import math
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -20,8 +21,10 @@ from checker.core.words import Message
 from checker.engine.frame import Frame
 from checker.engine.model import Rulebook
 from checker.engine.status import Status
+from checker.review.company.accepted_figures import ANY_FIGURE, is_within
 
 _DATE = re.compile(r"(\d{4})[-/.年](\d{1,2})[-/.月](\d{1,2})日?")
+_LIMIT = re.compile(r"(?:up[ _]to|<=|≤|不超过)?\s*(\d{1,15}(?:[.,]\d{1,2})?)\s*[%％]", re.IGNORECASE)
 
 
 @read_only(slots=True)
@@ -37,6 +40,12 @@ class Waiver:
     load_case: str = ""
     bill: str = ""
     """As typed: a path from the config's folder, or the end of one."""
+    up_to: float | None = None
+    """The greatest utilisation that was approved. Without it, any is."""
+
+    @property
+    def accepted(self) -> float:
+        return self.up_to or ANY_FIGURE
 
 
 Waived = dict[str, dict[int, Waiver]]
@@ -52,6 +61,20 @@ def _date(text: str) -> datetime.date | None:
     raise ReadError(Message("packs.bad-date", value=text))
 
 
+def read_limit(text: str) -> float | None:
+    """One under 100 % could waive nothing, and was probably meant as the excess."""
+    if not text:
+        return None
+    if (found := _LIMIT.fullmatch(text)) and (percent := float(found[1].replace(",", "."))) >= 100:
+        return round(percent / 100, 4)
+    raise ReadError(Message("checks.bad-waiver-limit", value=text))
+
+
+def limit_text(utilisation: float) -> str:
+    """It is rounded up to a tenth of a per cent, so that it covers the figure."""
+    return f"{math.ceil(round(utilisation * 1000, 4)) / 10:.15g} %"
+
+
 def _known_rule(name: str, rulebook: Rulebook) -> str:
     if name not in rulebook.rules:
         raise ReadError(Message("packs.unknown-rule", key=name, hint=suggestion(name, rulebook.rules)))
@@ -59,11 +82,11 @@ def _known_rule(name: str, rulebook: Rulebook) -> str:
 
 
 def read_waiver(entry: Section, rulebook: Rulebook) -> Waiver:
-    entry.allow(("joint", "rule", "reason", "approver", "expires", "load_case", "bill"))
+    entry.allow(("joint", "rule", "reason", "approver", "expires", "load_case", "bill", "up_to"))
     joint, rule, reason, approver = (entry.string(key, None) for key in ("joint", "rule", "reason", "approver"))
     try:
         expires = _date(entry.string("expires"))
-        scope = entry.string("load_case"), entry.string("bill")
+        scope = entry.string("load_case"), entry.string("bill"), read_limit(entry.string("up_to"))
         return Waiver(joint, _known_rule(rule, rulebook), reason, approver, expires, entry.place, *scope)
     except ReadError as error:
         raise UnusableError(error.message, entry.place) from error
@@ -76,9 +99,13 @@ def cell_parts(line: str) -> list[str]:
 
 def _in_cell(line: str, joint: str, place: Location, rulebook: Rulebook) -> Waiver:
     parts = cell_parts(line)
-    if len(parts) not in (3, 4) or not all(parts[:3]) or _DATE.fullmatch(parts[2]):
+    limits = [part for part in parts[3:] if "%" in part or "％" in part]
+    dates = [part for part in parts[3:] if part and part not in limits]
+    signed = len(parts) >= 3 and all(parts[:3]) and not _DATE.fullmatch(parts[2]) and not _LIMIT.fullmatch(parts[2])
+    if not signed or limits[1:] or dates[1:]:
         raise ReadError(Message("checks.bad-waiver"))
-    return Waiver(joint, _known_rule(parts[0], rulebook), parts[1], parts[2], _date("".join(parts[3:])), place)
+    rule, expires, up_to = _known_rule(parts[0], rulebook), _date("".join(dates)), read_limit("".join(limits))
+    return Waiver(joint, rule, parts[1], parts[2], expires, place, up_to=up_to)
 
 
 class Waivers:
@@ -91,6 +118,8 @@ class Waivers:
         self.today = today
         self._problems: list[Problem] = []
         self._used: dict[Waiver, bool] = {}
+        self._exceeded: dict[Waiver, float] = {}
+        """The worst figure that has gone past each limit, which is endless where the finding has none."""
         self._stated: dict[tuple[str, str, str], list[Waiver]] = defaultdict(list)
         """By bill, id and load case."""
         self._in_cells = cache(self._read_cell)
@@ -139,19 +168,34 @@ class Waivers:
                 yield row, waiver
 
     def apply(self, frame: Frame) -> Waived:
+        """Of several waivers for one finding, the one that accepts most holds."""
         waived: Waived = {}
+        widest: dict[tuple[str, int], Waiver] = {}
         claims = ((row, it, rule) for row, it in self._claims(frame) for rule in with_split_rules(it.rule))
         for row, waiver, rule in claims:
             status = frame.outcome(rule).status.item(row) if rule in frame.kind.rules else Status.PASS
-            if status > Status.PASS:
-                waived.setdefault(rule, {})[row] = waiver
+            if status > Status.PASS and waiver.accepted >= widest.get((rule, row), waiver).accepted:
+                widest[rule, row] = waiver
             # A review of the layout cannot tell whether a rule that it left out still needs its waiver.
             self._used[waiver] |= status > Status.PASS or (frame.kind.layout_only and status == Status.ABSENT)
+        for (rule, row), waiver in widest.items():
+            figure = frame.outcome(rule).utilisation.item(row)
+            if frame.outcome(rule).status.item(row) != Status.FAIL or math.isnan(figure):
+                figure = ANY_FIGURE
+            if is_within(figure, waiver.accepted):
+                waived.setdefault(rule, {})[row] = waiver
+            else:
+                self._exceeded[waiver] = max(figure, self._exceeded.get(waiver, 0))
         return waived
 
     def problems(self) -> list[Problem]:
-        """Return the waivers that are unreadable, ambiguous, expired or so far unused."""
+        """Return the waivers that are unreadable, ambiguous, exceeded, expired or so far unused."""
         found = list(self._problems)
+        for waiver, figure in self._exceeded.items():
+            key, now = ("exceeded", limit_text(figure)) if figure < ANY_FIGURE else ("unmeasured", "")
+            said = {"rule": waiver.rule, "joint": waiver.joint, "limit": limit_text(waiver.accepted), "now": now}
+            message = Message(f"checks.waiver-{key}", **said)
+            found.append(Problem("waiver.exceeded", "warning", message, waiver.location))
         for waiver in (waiver for waiver, counted in self._used.items() if not counted):
             state = "expired" if self._expired(waiver) else "unused"
             message = Message(f"checks.waiver-{state}", rule=waiver.rule, joint=waiver.joint, date=waiver.expires)

@@ -13,6 +13,7 @@ from checker.core.fields import Schema
 from checker.core.joint_table import Column, JointTable, Mask, Rows
 from checker.core.records import read_only
 from checker.core.words import Message
+from checker.review.company.accepted_figures import Excused
 
 
 def case_label(schema: Schema, table: JointTable, row: int, lang: str = "en") -> str:
@@ -47,7 +48,7 @@ class AllCases:
     table: JointTable
     shown: Rows
     findings: Mapping[str, Findings]
-    excused: Mapping[str, Mask]
+    excused: Excused
 
     @cached_property
     def per_joint(self) -> Rows:

@@ -20,14 +20,13 @@ from checker.core.records import read_only
 from checker.core.words import Message
 from checker.engine.language.dependencies import fields_behind
 from checker.engine.status import Status
+from checker.review.company.accepted_figures import NOISE, is_within
 from checker.review.revision.earlier import EarlierJoint, JointKey, Record, bill_of, case_of, pair_bills, pair_joints
 from checker.review.views.check import Check
 from checker.review.views.findings import label_of
 from checker.review.views.joint import Joint
 from checker.review.views.json_values import to_json
 from checker.review.views.kind_result import KindResult, Trends
-
-_NOISE = 1e-6
 
 
 @read_only(slots=True)
@@ -196,7 +195,7 @@ def _loads_of(result: KindResult) -> list[str]:
 
 
 def _beyond(loads: Column, ends: Sequence[Column | float]) -> Mask:
-    beyond: Mask = (loads < ends[0] * (1 + _NOISE)) | (loads > ends[1] * (1 + _NOISE))
+    beyond: Mask = (loads < ends[0] * (1 + NOISE)) | (loads > ends[1] * (1 + NOISE))
     return beyond
 
 
@@ -265,9 +264,8 @@ def _trend(check: Check, old: Record | None, inputs_changed: bool) -> str:
         return "known"
     if old["severity"] not in SEVERITIES or SEVERITIES.index(check.severity) < SEVERITIES.index(old["severity"]):
         return "worse"
-    if check.utilisation is not None and isinstance(old.get("utilisation"), int | float):
-        return "worse" if check.utilisation > old["utilisation"] * (1 + _NOISE) else "known"
-    if check.utilisation is None and isinstance(old.get("utilisation"), int | float):
-        return "worse"
+    if isinstance(old.get("utilisation"), int | float):
+        within = check.utilisation is not None and is_within(check.utilisation, old["utilisation"])
+        return "known" if within else "worse"
     # A finding with no figure to compare is worse once anything behind it has changed.
     return "worse" if inputs_changed else "known"

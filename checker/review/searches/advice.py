@@ -4,7 +4,7 @@ Where a joint has many, the search sees only the telling ones. What it finds is 
 that a fix fails joins the next search.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,6 +13,7 @@ from checker.bill.loads.factors import acting_loads
 from checker.core.joint_table import Mask
 from checker.core.records import read_only
 from checker.engine.frame import Frame
+from checker.review.company.accepted_figures import Excused
 from checker.review.load_cases.all_cases import AllCases
 from checker.review.searches.changes import Fix, describe
 from checker.review.searches.fix_search import Search, Solution
@@ -38,7 +39,7 @@ class _Joint:
     searched: list[int]
 
 
-def advise(shown: Frame, excused: Mapping[str, Mask], cases: AllCases, telling: Mask) -> dict[int, Advice]:
+def advise(shown: Frame, excused: Excused, cases: AllCases, telling: Mask) -> dict[int, Advice]:
     """Return advice for each joint that has an error, by its number. `telling` marks the worst of the shown cases."""
     table, editor = cases.table, JointEditor(shown.kind, cases.table)
     failing = (Trial(shown, excused).count("error") > 0) & ~np.isin(shown.joints, shown.joints[shown.unreadable])
@@ -69,7 +70,7 @@ def _telling(editor: JointEditor, rows: list[int], worst: set[int]) -> list[int]
 
 
 def _search(
-    editor: JointEditor, joints: list[_Joint], excused: Mapping[str, Mask]
+    editor: JointEditor, joints: list[_Joint], excused: Excused
 ) -> Iterator[tuple[_Joint, list[Solution], tuple[str, ...]]]:
     for batch in in_batches([len(joint.searched) for joint in joints], _ROWS_PER_SEARCH):
         searched = [joint.searched for joint in joints[batch]]
@@ -80,7 +81,7 @@ def _search(
 
 
 def _prove(
-    editor: JointEditor, joint: _Joint, solutions: list[Solution], excused: Mapping[str, Mask]
+    editor: JointEditor, joint: _Joint, solutions: list[Solution], excused: Excused
 ) -> tuple[list[Solution], set[int]]:
     """Return the solutions that hold in every case, and the worst case of each that does not."""
     if len(joint.searched) == len(joint.rows) or not solutions:

@@ -9,6 +9,7 @@ from checker.core.records import read_only
 from checker.engine.frame import Frame
 from checker.engine.model import Kind
 from checker.engine.status import Status
+from checker.review.company.accepted_figures import Excused
 from checker.review.searches.joint_editor import JointEditor, spread
 from checker.review.searches.trials import Trial, failures, in_batches, is_judged
 
@@ -51,7 +52,7 @@ def _alternatives(kind: Kind, name: str, present: object) -> Sequence[str]:
 
 
 def reversals(
-    frame: Frame, assumed: Mapping[str, Mask], excused: Mapping[str, Mask], failing: Collection[str]
+    frame: Frame, assumed: Mapping[str, Mask], excused: Excused, failing: Collection[str]
 ) -> dict[int, list[Reversal]]:
     """Return them by the joint's number. `failing` are the severities that fail a joint.
 

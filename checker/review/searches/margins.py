@@ -115,5 +115,5 @@ class _Search:
         copy = self.table.take(rows, numbers)
         scaled = {name: copy.values[name] * factors[numbers] for name in self.loads}
         frame, _ = admit(self.kind, replace(copy, values={**copy.values, **scaled}))
-        errors = failures(frame, {rule: mask[rows] for rule, mask in self.excused.items()}, ["error"])
+        errors = failures(frame, {rule: limits[rows] for rule, limits in self.excused.items()}, ["error"])
         return {**errors, _IMPOSSIBLE: frame.unreadable}

@@ -12,10 +12,11 @@ from checker.engine.explaining.usage import Usage
 from checker.engine.frame import Frame
 from checker.engine.model import METHOD
 from checker.engine.status import Status
+from checker.review.company.accepted_figures import Excused
 from checker.review.load_cases.all_cases import AllCases
 from checker.review.searches.decisive import usual_values
 from checker.review.searches.joint_editor import JointEditor, spread
-from checker.review.searches.trials import Trial, by_joint, failures, in_batches, is_judged
+from checker.review.searches.trials import Trial, by_joint, failed_rows, failures, in_batches, is_judged
 
 JOINTS_AT_ONCE = 300
 """A run of the rules on this many joints costs little more than on one, so the nearest failing ones are taken along."""
@@ -46,7 +47,7 @@ class Questions:
     """A joint's questions are worked out when one of its findings is first shown."""
 
     def __init__(
-        self, frame: Frame, excused: Mapping[str, Mask], cases: AllCases, assumed: Callable[[], Mapping[str, Mask]]
+        self, frame: Frame, excused: Excused, cases: AllCases, assumed: Callable[[], Mapping[str, Mask]]
     ) -> None:
         self._frame, self._cases, self._assumed = frame, cases, assumed
         self._errors = failures(frame, excused, ["error"])
@@ -129,9 +130,9 @@ class Questions:
 
 def _clears(trial: Trial, rule: str, starts: Rows) -> Mask:
     """Return for each variant whether the rule neither fails nor is unchecked in any of its cases."""
-    status = trial.frame.outcome(rule).status
-    failed = (status == Status.FAIL.value) & ~trial.excused.get(rule, np.False_)
-    cleared: Mask = ~np.logical_or.reduceat(failed | (status == Status.UNCHECKED.value), starts)
+    outcome = trial.frame.outcome(rule)
+    failed = failed_rows(outcome, trial.excused.get(rule))
+    cleared: Mask = ~np.logical_or.reduceat(failed | (outcome.status == Status.UNCHECKED.value), starts)
     return cleared
 
 

@@ -1,15 +1,15 @@
 """One joint in its neighbouring sizes, counts and grades, each run through all the rules."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import product
 from typing import NamedTuple
 
 import numpy as np
 
 from checker.bill.text import as_text
-from checker.core.joint_table import Mask
 from checker.engine.frame import Frame
 from checker.engine.model import Remedy, Rule
+from checker.review.company.accepted_figures import Excused
 from checker.review.searches.changes import Fix, describe
 from checker.review.searches.joint_editor import Changes, JointEditor, spread
 from checker.review.searches.remedies import ChangedJoints, Offers, follow
@@ -44,7 +44,7 @@ class Variant(NamedTuple):
 class SizeTable:
     """The frame holds the load cases of one joint. The values come from the kind's fixes, a company's too."""
 
-    def __init__(self, frame: Frame, excused: Mapping[str, Mask], fixes: Sequence[Fix] = ()) -> None:
+    def __init__(self, frame: Frame, excused: Excused, fixes: Sequence[Fix] = ()) -> None:
         """Where one of the joint's `fixes` only adds bolts, their count is laid out as in that fix."""
         self._editor, self._excused = JointEditor(frame.kind, frame.table), excused
         self._editor.frame = self._frame = frame

@@ -8,10 +8,11 @@ import numpy as np
 from checker.core.joint_table import Column, JointTable, Mask, Rows, State
 from checker.core.records import read_only
 from checker.engine.constraints import Breach, admit
-from checker.engine.frame import Frame
+from checker.engine.frame import Frame, Outcome
 from checker.engine.language.shared_values import some
 from checker.engine.model import Kind
 from checker.engine.status import Status
+from checker.review.company.accepted_figures import Excused, is_within
 from checker.review.searches.joint_editor import Changes, JointEditor, spread
 from checker.review.searches.remedies import ChangedJoints
 
@@ -25,10 +26,10 @@ _UNMEASURED_USE = 3
 
 @read_only()
 class Trial:
-    """Changed joints, run through all the rules. `excused` marks, by rule, the rows whose failure is waived."""
+    """Changed joints, run through all the rules. A waiver holds for them as far as its limit."""
 
     frame: Frame
-    excused: Mapping[str, Mask]
+    excused: Excused
     breaches: Sequence[Breach] = ()
 
     @classmethod
@@ -37,15 +38,15 @@ class Trial:
         editor: JointEditor,
         variants: Sequence[Sequence[int]],
         changes: Sequence[Changes],
-        excused: Mapping[str, Mask],
+        excused: Excused,
     ) -> "Trial":
         return cls.of(editor.kind, editor.changed(variants, changes), spread(variants)[0], excused)
 
     @classmethod
-    def of(cls, kind: Kind, table: JointTable, rows: Rows, excused: Mapping[str, Mask]) -> "Trial":
+    def of(cls, kind: Kind, table: JointTable, rows: Rows, excused: Excused) -> "Trial":
         """Judge a table that was made from these `rows`, to which `excused` refers."""
         frame, breaches = admit(kind, table)
-        return cls(frame, {rule: mask[rows] for rule, mask in excused.items()}, breaches)
+        return cls(frame, {rule: limits[rows] for rule, limits in excused.items()}, breaches)
 
     @cached_property
     def failures(self) -> dict[str, Mask]:
@@ -96,15 +97,17 @@ def is_judged(frame: Frame) -> Mask:
     return frame.essentials_ran() & ~frame.unreadable
 
 
-def failures(frame: Frame, excused: Mapping[str, Mask], severities: Collection[str]) -> dict[str, Mask]:
+def failed_rows(outcome: Outcome, waived_up_to: Column | None) -> Mask:
+    rows: Mask = outcome.status == Status.FAIL.value
+    return rows if waived_up_to is None else rows & ~is_within(outcome.utilisation, waived_up_to)
+
+
+def failures(frame: Frame, excused: Excused, severities: Collection[str]) -> dict[str, Mask]:
     """Return the rows that fail each rule of these severities and are not waived, the rules of strength first."""
     rules = sorted(
         (it for it in frame.kind.rules.values() if it.severity in severities), key=lambda it: not it.strength
     )
-    found = {
-        rule.name: (outcome.status == Status.FAIL.value) & ~excused.get(rule.name, np.False_)
-        for rule, outcome in frame.applying(rules)
-    }
+    found = {rule.name: failed_rows(outcome, excused.get(rule.name)) for rule, outcome in frame.applying(rules)}
     return {name: rows for name, rows in found.items() if some(rows)}
 
 

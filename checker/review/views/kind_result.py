@@ -19,6 +19,7 @@ from checker.engine.frame import Frame, Outcome
 from checker.engine.language.shared_values import as_column, some, unknown, where, without
 from checker.engine.model import Rule, Variable
 from checker.engine.status import UNCHECKED_RULE, Status
+from checker.review.company.accepted_figures import Excused
 from checker.review.company.waivers import Waived
 from checker.review.load_cases.all_cases import AllCases
 from checker.review.load_cases.governing import ranks, worst_findings, worst_rows
@@ -105,6 +106,13 @@ class KindResult:
     @cached_property
     def excused(self) -> dict[str, Mask]:
         return {rule: self._marked(list(rows)) for rule, rows in self.waived.items()}
+
+    @cached_property
+    def waived_up_to(self) -> Excused:
+        limits = {rule: np.full(self.size, math.nan) for rule in self.waived}
+        for rule, waivers in self.waived.items():
+            limits[rule][list(waivers)] = [waiver.accepted for waiver in waivers.values()]
+        return limits
 
     def having(self, rule: Rule, status: Status) -> Mask:
         """Return the rows on which the rule has this status and is not waived."""
@@ -231,7 +239,7 @@ class KindResult:
         """By the joint's number."""
         from checker.review.searches.advice import advise
 
-        return advise(self.frame, self.excused, self._every_case, self.worst_findings_of_all())
+        return advise(self.frame, self.waived_up_to, self._every_case, self.worst_findings_of_all())
 
     @cached_property
     def load_margins(self) -> Mapping[int, "LoadMargin"]:
@@ -254,13 +262,13 @@ class KindResult:
         """By the joint's number."""
         from checker.review.searches.decisive import reversals
 
-        return reversals(self.frame, self.assumed, self.excused, self._judging.failing)
+        return reversals(self.frame, self.assumed, self.waived_up_to, self._judging.failing)
 
     @cached_property
     def questions(self) -> "Questions":
         from checker.review.searches.questions import Questions
 
-        return Questions(self.frame, self.excused, self._every_case, lambda: self.assumed)
+        return Questions(self.frame, self.waived_up_to, self._every_case, lambda: self.assumed)
 
     @cached_property
     def not_checked(self) -> list[tuple[str, Mask]]:
@@ -272,7 +280,7 @@ class KindResult:
 
     @property
     def _every_case(self) -> AllCases:
-        return self.all_cases or AllCases(self.frame.table, np.arange(self.frame.size), {}, self.excused)
+        return self.all_cases or AllCases(self.frame.table, np.arange(self.frame.size), {}, self.waived_up_to)
 
     def explanation(self, rules: list[str], row: int) -> tuple[str, tuple[str, ...]]:
         """Return why these rules could not run on the row, and the columns that would settle them."""
