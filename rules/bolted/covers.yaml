@@ -18,7 +18,7 @@ fields:
 value_aliases:
   cover_form:
     flat: [flat plate, flat cover, blind, blind flange, 平板, 盲板, eben, Blindflansch]
-    stiffened: [ribbed, domed, dished, open, open flange, flange, 带筋, 凸形, 封头, 法兰, 开口法兰, verrippt, gewölbt, Flansch]
+    stiffened: [ribbed, domed, dished, open, open flange, flange, 带筋, 加筋, 有筋, 加强, 加强筋, 凸形, 封头, 法兰, 开口法兰, verrippt, gewölbt, Flansch]
 quantities:
   cover_stress:
     unit: MPa

@@ -354,6 +354,10 @@ rules:
   bolt.protrusion:
     severity: warning
     when: passed("bolt.length")
+    cases:
+      # The tall lock nut that is assumed stands about a turn higher than the common low one.
+      - when: lock_nut and not given(lock_nut_height)
+        require: length >= stack_height + nut_height + (turns - 1) * pitch
     require: length >= stack_height + nut_height + turns * pitch
     parameters: {turns: 2}
     at: [length]
@@ -365,5 +369,8 @@ rules:
     fix: {en: Take the next length., zh: 选用长一档的螺栓。}
     source: Common practice
     examples:
-      pass: [{thread: M10x35, layers: 10 mm; 10 mm}]
-      fail: [{thread: M10x30, layers: 10 mm; 10 mm}]
+      pass: [{thread: M10x35, layers: 10 mm; 10 mm}, {thread: M10x35, layers: 10 mm; 11.5 mm, locking: nyloc}]
+      fail:
+        - {thread: M10x30, layers: 10 mm; 10 mm}
+        - {thread: M10x35, layers: 10 mm; 11.7 mm, locking: nyloc}
+        - {thread: M10x35, layers: 10 mm; 11.5 mm, locking: nyloc, lock_nut_height: 11.9}

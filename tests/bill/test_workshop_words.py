@@ -21,6 +21,9 @@ def test_a_gasket_is_known_by_its_build_whatever_its_type_number_size_or_filler(
         "丁腈橡胶O型圈": "o_ring",
         "spiral wound 316L/graphite": "spiral_wound",
         "Loctite 518": "none",
+        "柔性石墨复合垫": "graphite",
+        "耐高温增强石墨密封垫": "graphite",
+        "reinforced graphite flange gasket": "graphite",
         "Gylon 3504": "ptfe",
         "EPDM flat gasket 3 mm": "rubber",
     }

@@ -58,9 +58,10 @@ _BESIDE_A_BRAND = regex(
 _GASKET_BUILDS = {"o_ring", "ring_joint", "spiral_wound", "fibre"}
 _BESIDE_A_PART = regex(
     r"""
-    \b(?: gaskets? | seals? | sheet | flat | thick | shore | mm | filled | filler | bonded | ss | dichtung | x | two )\b
+    \b(?: gaskets? | seals? | sheet | flat | thick | shore | mm | filled | filler | bonded | ss | dichtung | x | two
+        | reinforced | composite | flange )\b
     | (?<![a-z]) [a-z]{0,2} -? \d (?:[\d.x]|\s x)* \s? [a-z]{0,2} (?![a-z])      # C-4400, 70A, 120x3, 316L
-    | [垫片厚板两个×]
+    | 复合 | 增强 | 耐油 | 耐?高温 | 密封 | 法兰 | [垫片厚板两个×]
     """,
     re.VERBOSE,
 )

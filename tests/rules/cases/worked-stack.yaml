@@ -23,7 +23,7 @@
     load_type: shock, locking: prevailing_torque_nut, grip_length: 180, length: 280, load_case: working,
     cases_span: true, critical: true}
   beside: [{load_case: idling, axial_load: 126000}]
-  utilisations: {bolt.length: 0.85714, bolt.protrusion: 0.89286}
+  utilisations: {bolt.length: 0.85714, bolt.protrusion: 0.875}
   checks: {bolt.length: pass, bolt.protrusion: pass}
 - id: mill-frame/own-tool/adhesive-locked
   source: worked independently
@@ -37,7 +37,7 @@
   tolerance: 0.0003
   joint: {thread: M12, grade: '8.8', count: 4, rows: 2, spacing: 110, row_spacing: 90, shear_load: 2400, load_z: 130,
     load_type: vibration, locking: nylon_insert_nut, layers: 16 mm HT200; 12 mm Q235, length: 50}
-  utilisations: {bolt.length: 0.858, bolt.protrusion: 0.928}
+  utilisations: {bolt.length: 0.858, bolt.protrusion: 0.893}
   checks: {bolt.length: pass, bolt.protrusion: pass}
 - id: tie-rods
   source: worked independently

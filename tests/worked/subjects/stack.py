@@ -24,7 +24,8 @@ def answer(joint, answers):
             nut *= 2
         answers.within("bolt.length", parts.stack + max(nut, 0.8 * bolt.d), joint.length)
         if not answers.fails("bolt.length"):
-            answers.within("bolt.protrusion", parts.stack + nut + 2 * bolt.pitch, joint.length)
+            turns = 1 if joint.locking in ("nylon_insert_nut", "prevailing_torque_nut") else 2
+            answers.within("bolt.protrusion", parts.stack + nut + turns * bolt.pitch, joint.length)
 
 
 def _in_hole(joint, bolt, parts, answers):
