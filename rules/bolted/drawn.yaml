@@ -191,11 +191,11 @@ rules:
         - {thread: M10, tapped: true, engagement: 9, from_model: true, has_bill: true}
         - {thread: M10, tapped_material: aluminium, engagement: 9, from_model: true}
 
-  # Where the bolt does pass the nut that is drawn, the fault is that nut.
+  # Where the nut is drawn too thin, the fault may be that nut.
   bolt.length:
     refines: stack
     cases:
-      - when: [&thin_nut given(drawn_nuts) and drawn_nuts < nut_ratio * diameter and length >= stack_height + drawn_nuts, given(wrong_nuts) and wrong_nuts > 0]
+      - when: [&thin_nut given(drawn_nuts) and drawn_nuts < nut_ratio * diameter, given(wrong_nuts) and wrong_nuts > 0]
         unknown: {en: The nut that is drawn is not this screw's., zh: 模型中的螺母与该螺钉不匹配。}
       - when: *thin_nut
         require: length >= stack_height + nut_ratio * diameter
@@ -204,8 +204,11 @@ rules:
           zh: "模型中的螺母只有 {{ drawn_nuts }} 高；换用标准高度的螺母需要 {{ limit }} 长的螺栓，而该螺栓只有 {{ value }}。"
         fix: {en: "Use a nut of full height and a longer bolt, as a thin nut strips.", zh: 薄螺母容易脱扣，请改用标准高度的螺母并加长螺栓。}
     examples:
-      pass: [{thread: M10x28, layers: 10 mm; 10 mm, drawn_nuts: 5}]
-      fail: [{thread: M10x25, layers: 10 mm; 10 mm, drawn_nuts: 5}]
+      pass:
+        - {thread: M10x28, layers: 10 mm; 10 mm, drawn_nuts: 5}
+        - {thread: M10x30, layers: 10 mm; 10 mm, drawn_nuts: 9, wrong_nuts: 1}
+        - {thread: M10x30, layers: 10 mm; 10 mm, wrong_nuts: 1}
+      fail: [{thread: M10x25, layers: 10 mm; 10 mm, drawn_nuts: 5}, {thread: M10x28, layers: 10 mm; 10 mm, drawn_nuts: 9}]
       unchecked: [{thread: M10x25, layers: 10 mm; 10 mm, drawn_nuts: 5, wrong_nuts: 1}]
 
   # One of the turns is a reserve for nuts and washers of unknown height. A nut is sunk so that nothing stands out.
@@ -214,8 +217,8 @@ rules:
     cases:
       - when: part_absent and not has_bill
         unknown: {en: "The part under the nuts is not in the model, so the grip is not known.", zh: 模型中没有螺母下的零件，夹紧长度未知。}
-      - {when: nuts_sunk and not lock_nut, require: length >= stack_height + nut_height, source: Our judgement}
-      - when: given(drawn_nuts) and turns > 1 and length >= stack_height + nut_height + (turns - 1) * pitch
+      - {when: nuts_sunk and not lock_nut, require: "true"}
+      - when: given(drawn_nuts)
         require: length >= stack_height + nut_height + (turns - 1) * pitch
         source: Our judgement
     examples:
@@ -362,6 +365,7 @@ rules:
     examples:
       pass: [{thread: M10x35, layers: 10 mm; 10 mm, drawn_nuts: 7, has_bill: true}]
       fail: [{thread: M10x35, layers: 10 mm; 10 mm, drawn_nuts: 6.9, has_bill: true}]
+      absent: [{thread: M10x35, layers: 10 mm; 10 mm, drawn_nuts: 5}, {thread: M10x25, layers: 10 mm; 10 mm, drawn_nuts: 5, has_bill: true}]
 
   bolt.nut-missing:
     severity: error

@@ -363,8 +363,8 @@ rules:
     at: [length]
     title: {en: The bolt stands out of its nut, zh: 螺栓末端伸出螺母}
     message:
-      en: "The bolt is {{ value }} long; it takes {{ limit }} for {{ turns }} turns to stand out of the nut."
-      zh: "螺栓长 {{ value }}；要伸出螺母 {{ turns }} 圈螺纹，需要 {{ limit }}。"
+      en: "The bolt is {{ value }} long; it takes {{ limit }} to stand far enough out of the nut."
+      zh: "螺栓长 {{ value }}；要在螺母外露出足够的螺纹，需要 {{ limit }}。"
     why: {en: The last turns of a bolt are chamfered and carry little., zh: 螺栓末端的几圈螺纹有倒角，承载能力很小。}
     fix: {en: Take the next length., zh: 选用长一档的螺栓。}
     source: Common practice

@@ -156,6 +156,7 @@
   - 'constraint on temperature_swing: given(temperature) [and -> or] given(temperature_min)'
 - why: The cases have the same requirement, and differ in their message.
   changes:
+  - 'bolt.length: drawn_nuts < nut_ratio [* -> /] diameter'
   - 'bolt.locking: locking_level [== -> !=] 0 and known(preload_loc'
   - 'bolt.locking: locking_level == [0 -> 1] and known(preload_locki'
   - 'bolt.locking: locking_level == 0 [and -> or] known(preload_locking)'
@@ -382,7 +383,6 @@
   changes:
   - 'bolt.shear-relief: lamp <= bolt_axial_load [* -> /] residual_ratio'
   - 'slight_use: [0.05 -> 0.055]'
-  - 'utilisation_of_load: known(load_share) else [greatest_of_cases -> least_of_cases](utilisation, known(util'
   - 'bolt.shear-relief: slip_clamp [<= -> >=] bolt_axial_load'
   - 'greatest_set_by: [greatest_of_cases -> least_of_cases](has_inner_part and laye'
 - why: With no packing or no bore both branches agree, and under 1 mm they differ by less than the tolerance.
