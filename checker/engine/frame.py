@@ -15,7 +15,7 @@ from checker.engine.formula import as_limit
 from checker.engine.language import operators
 from checker.engine.language.expressions import Evaluator
 from checker.engine.language.operators import FALSE, TRUE
-from checker.engine.language.shared_values import Operand, Where, as_column, shared, some, unknown, where
+from checker.engine.language.shared_values import Operand, Where, as_column, put, shared, some, unknown, where
 from checker.engine.model import METHOD, Case, Kind, Rule, Variable
 from checker.engine.status import Status
 from checker.engine.without_loads import WithoutLoads
@@ -121,9 +121,10 @@ class Frame(Evaluator):
             self._variable(name)
 
     def _variable(self, name: str) -> Operand:
-        if name not in self._worked:
-            self._worked[name] = self._work(self.kind.variables[name])
-        return self._worked[name].value
+        worked = self._worked.get(name)
+        if worked is None:
+            worked = self._worked[name] = self._work(self.kind.variables[name])
+        return worked.value
 
     def outcome(self, rule: str) -> Outcome:
         if rule not in self._outcomes:
@@ -159,7 +160,7 @@ class Frame(Evaluator):
         chosen: Operand = NO_CASE
         undecided: Where = False
         taken = []
-        for index, case in enumerate(cases) if some(pending) else ():
+        for index, case in enumerate(cases) if pending is True or some(pending) else ():
             if case.method and case.method not in self.methods_in_use:
                 continue
             holds = self.all_hold(case.conditions, pending) if case.conditions else TRUE
@@ -167,10 +168,11 @@ class Frame(Evaluator):
                 taken.append((case, pending))
                 return index if pending is True else _marked(chosen, pending, index), undecided, taken
             if holds is not FALSE and some(stops := pending & (holds != 0.0)):
-                unsure = stops & unknown(holds)
-                chosen, undecided = _marked(chosen, stops, index), undecided | unsure
-                taken.append((case, stops ^ unsure))
-                if not some(pending := pending ^ stops):
+                chosen, pending = _marked(chosen, stops, index), pending ^ stops
+                if some(unsure := stops & unknown(holds)):
+                    undecided, stops = undecided | unsure, stops ^ unsure
+                taken.append((case, stops))
+                if not some(pending):
                     break
         return chosen, undecided, taken
 
@@ -187,7 +189,9 @@ class Frame(Evaluator):
                 value = where(rows, self.value(case.formula.tree, rows), value)
         if name in self.states:
             chosen = _marked(chosen, state >= _GIVEN, FROM_BILL)
-        return Worked(self.size, shared(operators.finite(value) if numeric else value), chosen, undecided)
+        if type(value) is not float or math.isinf(value):
+            value = shared(operators.finite(value) if numeric else value)
+        return Worked(self.size, value, chosen, undecided)
 
     def _judge(self, rule: Rule) -> Outcome:
         if not rule.enabled or (rule.method and rule.method not in self.methods_in_use):
@@ -198,7 +202,7 @@ class Frame(Evaluator):
                 return self._absent
             chosen, undecided, taken = self._select(rule.cases, applies != 0.0)
             status, clause = np.zeros(self.size, np.int8), np.zeros(self.size, np.int8)
-            np.copyto(status, _UNCHECKED, where=chosen != NO_CASE)
+            put(status, _UNCHECKED, chosen != NO_CASE)
             figures = [self._nothing.copy() if taken else self._nothing for _ in range(3)]
             columns = [as_column(it, self.size) for it in (applies, chosen, undecided)]
             outcome = Outcome(status, columns[0], columns[1], columns[2], clause, *figures)
@@ -219,12 +223,12 @@ class Frame(Evaluator):
                 rank = rank + where(holds == 0.0, _RANK_OF_FAILED, where(unknown(holds), _RANK_OF_UNKNOWN, 0.0))
                 governs = rows & (rank > worst)
                 worst = where(governs, rank, worst)
-                np.copyto(outcome.clause, index, where=governs)
-            np.copyto(outcome.value, value, where=governs)
-            np.copyto(outcome.limit, limit, where=governs)
-            np.copyto(outcome.utilisation, utilisation, where=governs)
-        np.copyto(outcome.status, _PASS, where=rows & (verdict == 1.0))
-        np.copyto(outcome.status, _FAIL, where=rows & (verdict == 0.0))
+                put(outcome.clause, index, governs)
+            put(outcome.value, value, governs)
+            put(outcome.limit, limit, governs)
+            put(outcome.utilisation, utilisation, governs)
+        put(outcome.status, _PASS, rows & (verdict == 1.0))
+        put(outcome.status, _FAIL, rows & (verdict == 0.0))
 
     def _judge_clause(self, clause: ast.expr, rows: Where) -> tuple[Operand, Operand, Operand, Operand]:
         """Return whether it holds, and its value, limit and utilisation."""

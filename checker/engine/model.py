@@ -251,6 +251,10 @@ class Kind:
     def name(self) -> str:
         return self.schema.kind
 
+    @cached_property
+    def reported(self) -> list[Variable]:
+        return [variable for variable in self.variables.values() if variable.report]
+
     @property
     def has_essential_rule(self) -> bool:
         return any(rule.essential for rule in self.rules.values())

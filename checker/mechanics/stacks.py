@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from functools import cache, partial, wraps
+from functools import wraps
 from typing import Any
 
 import numpy as np
@@ -23,8 +23,9 @@ def row_by_row(function: Callable[..., object]) -> Callable[..., Column]:
     @wraps(function)
     def on_columns(*columns: Any) -> Column:
         tables = columns[:1] if isinstance(columns[0], Materials) else ()
-        once = cache(partial(function, *tables))
-        results = [once(*row) for row in zip(*(column.tolist() for column in columns[len(tables) :]), strict=True)]
+        rows = list(zip(*(column.tolist() for column in columns[len(tables) :]), strict=True))
+        found = {row: function(*tables, *row) for row in dict.fromkeys(rows)}
+        results = [found[row] for row in rows]
         return np.array(results, float) if isinstance(results[0], float) else object_column(results)
 
     return on_columns

@@ -242,7 +242,8 @@ class Vocabulary:
         """A brand that is known by numbers, such as Loctite, counts only with one of those numbers or on its own."""
         unexplained = _BESIDE_A_BRAND.sub("", rest)
         for brand, _, _ in self._matches(part):
-            if numbers := {name.removeprefix(brand) for name in self.exact if re.fullmatch(rf"{brand}\d+", name)}:
+            endings = (name.removeprefix(brand) for name in self.exact if name.startswith(brand))
+            if numbers := {ending for ending in endings if ending.isdecimal()}:
                 return NOTHING in values or unexplained not in ("", *numbers)
         return set(values) == {NOTHING} and len(re.sub(r"\d", "", unexplained)) > 3
 

@@ -51,13 +51,16 @@ class TypedColumns:
             return
         if match.per_bolt:
             self._per_bolt.append((match.field, np.flatnonzero([cell != "" for cell in cells])))
-        rest = np.flatnonzero(states != State.INVALID)
+        readable = states != State.INVALID.value
+        rest = np.flatnonzero(readable)
         if match.field.type in ("number", "integer", "text"):
             is_text, unit = match.field.type == "text", match.unit or match.field.unit
             plain = _plain_texts(cells) if is_text else _plain_numbers(match.field, cells, unit)
-            good = ~is_unknown(plain) & (states != State.INVALID)
-            values[good], states[good] = plain[good], State.GIVEN
+            good = ~is_unknown(plain) & readable
+            values[good], states[good] = plain[good], State.GIVEN.value
             rest = rest[~good[rest]]
+            if not len(rest):
+                return
         unread = [cells[row] for row in rest.tolist()] if len(rest) < self.size else cells
         self._read(match.field, match.unit, rest, unread, State.GIVEN)
 
@@ -89,7 +92,7 @@ class TypedColumns:
         values, states = self.column_to_fill(field)
         by_code = [state if reading.state == State.GIVEN else reading.state for reading in readings]
         found = np.array(by_code, np.int8)[codes]
-        said = found != State.BLANK
+        said = found != State.BLANK.value
         values[rows[said]] = _column([reading.value for reading in readings], values.dtype != object)[codes[said]]
         states[rows[said]] = found[said]
         if field.parser or field.open or field.type == "layers":

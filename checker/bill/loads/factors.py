@@ -1,6 +1,7 @@
 """`load_scale` and `reversible`: what they do to the loads of any kind of joint."""
 
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,9 +15,10 @@ ROUND_OFF = 1e-6
 """Solvers print six or seven digits, so this share of a row's greatest load, or of 1 N, is noise."""
 
 
-def acting_loads(schema: Schema) -> list[Field]:
+@lru_cache(maxsize=128)
+def acting_loads(schema: Schema) -> tuple[Field, ...]:
     """Return the forces, moments, pressures and powers: no lever arm, speed or load type."""
-    return [field for field in schema.fields.values() if field.is_acting_load]
+    return tuple(field for field in schema.fields.values() if field.is_acting_load)
 
 
 def without_round_off(table: JointTable, schema: Schema) -> JointTable:

@@ -5,8 +5,6 @@ A coarse sweep comes first. It is refined wherever the status changes, wherever 
 turns, and wherever one comes close to turning, until the trials on both sides are neighbours.
 """
 
-from functools import cache
-
 import numpy as np
 from numpy.typing import NDArray
 
@@ -16,6 +14,7 @@ from checker.core.records import read_only
 from checker.core.units import from_base, to_base
 from checker.engine.explaining.probing import IMPOSSIBLE, Answers, Prober, Test
 from checker.engine.language.operators import TOLERANCE
+from checker.engine.model import Kind
 from checker.engine.status import Status
 
 _DECADES = range(-3, 9)
@@ -25,8 +24,8 @@ _SWEEP = (1.07, 2.29, 4.87)
 """The first trials in each decade. They are not round, so that they do not hit the rows of a table by chance."""
 _EVERY_INTEGER_UP_TO = 64
 _PARTS_OF_A_SPAN = 6
-_FEW_SPANS = 8
-"""A run on so few costs no more with many trials in each, so two steps of the search are taken at once."""
+_FEW_TRIALS = 600
+"""A run on so many costs little more than on one, so a few spans are cut finer and need fewer runs."""
 _MOST_SPANS = 40
 """A joint whose result turns more often than this is given no answer."""
 _MOST_RANGES = 4
@@ -48,15 +47,9 @@ class RangeFinder:
 
     def __init__(self, prober: Prober, field: Field, unit: str) -> None:
         self.prober = prober
-        decades = _SMALL_DECADES if field.unit in _SMALL_UNITS else _DECADES
-        numbers = _three_digit_numbers(decades, field.type == "integer")
-        values = to_base(numbers, unit, field.unit)
-        allowed = within_bounds(field, values)
-        self.numbers, self.values = numbers[allowed], values[allowed]
-        sweep = [sign * step * 10.0**decade for sign in (-1, 1) for decade in decades for step in _SWEEP]
-        sweep += range(_EVERY_INTEGER_UP_TO + 1) if field.type == "integer" else [0]
+        self.numbers, self.values, sweep = prober.frame.kind.kept(_numbers_to_try, field.name, unit)
         marks = np.searchsorted(self.numbers, [from_base(mark, unit, field.unit) for mark in prober.landmarks()])
-        trials = np.concatenate([np.searchsorted(self.numbers, sweep), marks - 1, marks, marks + 1, [0, len(numbers)]])
+        trials = np.concatenate([sweep, marks - 1, marks, marks + 1, [0, len(self.numbers)]])
         self.sweep = np.array(sorted(set(trials.clip(0, len(self.numbers) - 1).tolist())), np.intp)
 
     def find(self, rows: Rows) -> list[Passing | None]:
@@ -77,7 +70,9 @@ class RangeFinder:
             uncertain |= np.bincount(owners[lines], minlength=len(rows)) > _MOST_SPANS
             certain = ~uncertain[owners[lines]]
             owners = owners[lines[certain]]
-            parts = _PARTS_OF_A_SPAN ** (2 if len(owners) <= _FEW_SPANS else 1)
+            if not len(owners):
+                break
+            parts = max(_PARTS_OF_A_SPAN, min(_FEW_TRIALS // len(owners), (high - low).max()))
             trials = np.linspace(low[certain], high[certain], parts + 1, axis=1).round().astype(np.intp)
         each, tried, status = map(np.concatenate, zip(*made, strict=True))
         order = np.argsort(each * len(self.numbers) + tried)
@@ -85,7 +80,18 @@ class RangeFinder:
         return [None if uncertain[at] else _passing(found, narrow[at]) for at, found in enumerate(stretches)]
 
 
-@cache
+def _numbers_to_try(kind: Kind, name: str, unit: str) -> tuple[Column, Column, Rows]:
+    """Return those that the field allows, in `unit` and in its own, and the positions of the first trials."""
+    field = kind.schema.fields[name]
+    decades = _SMALL_DECADES if field.unit in _SMALL_UNITS else _DECADES
+    numbers = _three_digit_numbers(decades, field.type == "integer")
+    values = to_base(numbers, unit, field.unit)
+    allowed = within_bounds(field, values)
+    sweep = [sign * step * 10.0**decade for sign in (-1, 1) for decade in decades for step in _SWEEP]
+    sweep += range(_EVERY_INTEGER_UP_TO + 1) if field.type == "integer" else [0]
+    return numbers[allowed], values[allowed], np.searchsorted(numbers[allowed], sweep)
+
+
 def _three_digit_numbers(decades: range, whole: bool) -> Column:
     digits = np.arange(100.0, 1000.0)
     positive = np.concatenate([digits * 10.0 ** (e - 2) if e >= 2 else digits / 10.0 ** (2 - e) for e in decades])

@@ -36,7 +36,7 @@ class _Reach(Usage):
                 outcome = frame.outcome(rule.name)
                 self._conditions(rule.conditions, True)
                 self._rule(rule, shared(outcome.status) != Status.ABSENT.value)
-        for name in (name for name, variable in kind.variables.items() if variable.report and not variable.field):
+        for name in (variable.name for variable in kind.reported if not variable.field):
             self._variable(name, True)
 
     def _known(self, name: str, value: Operand, rows: Where) -> Where:

@@ -48,20 +48,22 @@ class _Reads(Usage):
     def _follow(self) -> None:
         frame, kind = self.frame, self.frame.kind
         for rule in sorted(kind.rules.values(), key=lambda rule: not rule.strength):
+            if not self.unread:
+                return
             outcome = frame.outcome(rule.name)
             # Our quiet rules only ask whether a figure is plausible. One that fails has spoken of its cells.
             if rule.quiet and rule.name not in kind.schema.company_names:
-                for index, case in frame.live(rule.cases) if self.unread else ():
+                for index, case in frame.live(rule.cases):
                     for name in self.unread.keys() & set(case.at):
                         self._met(name, (outcome.case == index) & (outcome.status == Status.FAIL.value))
-            elif rule.enabled and self.unread and (not rule.method or rule.method in frame.methods_in_use):
+            elif rule.enabled and (not rule.method or rule.method in frame.methods_in_use):
                 for name in self.unread.keys() & {it for condition in rule.conditions for it in condition.name_set}:
                     self._met(name, outcome.applies == 1)
                 self._conditions(rule.conditions, True)
                 self._rule(rule, shared(outcome.status) != Status.ABSENT.value)
-        for name, variable in kind.variables.items():
-            if variable.report and not variable.field and self.unread:
-                self._variable(name, True)
+        for variable in kind.reported:
+            if not variable.field and self.unread:
+                self._variable(variable.name, True)
         for constraint in kind.constraints if self.unread else ():
             rows = frame.table.state(constraint.field) >= State.GIVEN.value
             self._conditions(constraint.case.formulas(), rows)

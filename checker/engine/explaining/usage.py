@@ -2,7 +2,7 @@
 
 import ast
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -33,7 +33,10 @@ class Usage:
         """The names that were followed on every row. A formula that reads no other has nothing to add."""
         with np.errstate(all="ignore"):
             self._follow()
-        self.rows = {name: frame.mask(rows) for name, rows in self._used.items()}
+
+    @cached_property
+    def rows(self) -> dict[str, Mask]:
+        return {name: self.frame.mask(rows) for name, rows in self._used.items()}
 
     def _follow(self) -> None:
         frame = self.frame
@@ -43,9 +46,8 @@ class Usage:
                 self._conditions(rule.conditions, status != _UNCHECKED)
                 if some(judged := (status != _UNCHECKED) & (status != _ABSENT)):
                     self._rule(rule, judged)
-        for name, variable in frame.kind.variables.items():
-            if variable.report:
-                self._variable(name, True)
+        for variable in frame.kind.reported:
+            self._variable(variable.name, True)
 
     def assumed(self) -> Iterator[tuple[str, Mask]]:
         """Yield each variable that rests on a default, with its rows."""
@@ -66,9 +68,8 @@ class Usage:
             return
         worked = self.frame.worked(name)
         if some(rows := self._known(name, worked.value, rows)):
-            if some(calculated := rows & (worked.chosen >= 0)):
-                for formula, taken in self._taken(self.frame.kind.variables[name].cases, worked.chosen, calculated):
-                    self._node(formula.tree, taken)
+            for formula, taken in self._taken(self.frame.kind.variables[name].cases, worked.chosen, rows):
+                self._node(formula.tree, taken)
             self._used[name] = self._used[name] | rows if name in self._used else rows
 
     def _known(self, name: str, value: Operand, rows: Where) -> Where:
@@ -82,12 +83,13 @@ class Usage:
 
     def _taken(self, cases: tuple[Case, ...], chosen: Operand, rows: Where) -> Iterator[tuple[Formula, Where]]:
         """Follow the conditions that the rows met on the way to their cases, and yield each formula with its rows."""
-        last = chosen if isinstance(chosen, int) else chosen.max(initial=-1)
-        for index, case in self.frame.live(cases[: max(last + 1, 0)]):
-            if self._with_conditions and case.conditions:
-                self._conditions(case.conditions, rows & (chosen >= index))
-            if case.formula and some(taken := rows & (chosen == index)):
-                yield case.formula, taken
+        for index in range(1 + (chosen if type(chosen) is int else int(chosen.max(initial=-1)))):
+            case = cases[index]
+            if not case.method or case.method in self.frame.methods_in_use:
+                if case.conditions:
+                    self._conditions(case.conditions, rows & (chosen >= index))
+                if case.formula and some(taken := rows & (chosen == index)):
+                    yield case.formula, taken
 
     def _conditions(self, conditions: tuple[Formula, ...], rows: Where) -> None:
         for condition in conditions if self._with_conditions and some(rows) else ():
@@ -119,6 +121,17 @@ class Usage:
 
     def _cell(self, function: str, name: str, rows: Where) -> None:
         """A formula asks about a field's cell, which is no use of its value."""
+
+
+class UsageOf(Usage):
+    """The values that one quantity is worked out from."""
+
+    def __init__(self, frame: Frame, name: str) -> None:
+        self._name = name
+        super().__init__(frame, conditions=False)
+
+    def _follow(self) -> None:
+        self._variable(self._name, True)
 
 
 @lru_cache(maxsize=10_000)

@@ -3,9 +3,11 @@
 `least_of_cases(value, counts, same)`: `counts` picks the cases, and `same` is a text that they must share with the row.
 """
 
+import math
+
 import numpy as np
 
-from checker.core.joint_table import Column, Rows
+from checker.core.joint_table import Column, Rows, unknown_column
 
 EXTREMES = {"greatest_of_cases": np.maximum, "least_of_cases": np.minimum}
 
@@ -15,6 +17,8 @@ def extreme(function: str, groups: Rows, values: Column, counted: Column) -> Col
 
     It is unknown where no row counts, and where a row that may count has an unknown value.
     """
+    if len(groups) == 1:
+        return values if counted[0] == 1 and math.isfinite(values[0]) else unknown_column(1, True)
     start = -np.inf if function == "greatest_of_cases" else np.inf
     found = np.full(groups.max(initial=0) + 1, start)
     EXTREMES[function].at(found, groups, np.where(counted == 0, start, values * counted))

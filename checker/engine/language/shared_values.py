@@ -64,6 +64,13 @@ def where(rows: Where, these: Operand, others: Operand) -> Operand:
     return np.where(rows, _for_numpy(these), _for_numpy(others))
 
 
+def put(column: Column, values: Operand, rows: Where) -> None:
+    if rows is True:
+        column[:] = values
+    elif rows is not False:
+        np.copyto(column, values, where=rows)
+
+
 def _for_numpy(values: Operand) -> Operand:
     """It would turn a word into text of a fixed width."""
     return np.array(values, object) if isinstance(values, str) else values

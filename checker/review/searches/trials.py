@@ -55,8 +55,7 @@ class Trial:
 
     @cached_property
     def errors(self) -> dict[str, Mask]:
-        rules = self.frame.kind.rules
-        return {name: rows for name, rows in self.failures.items() if rules[name].severity == "error"}
+        return failures(self.frame, self.excused, ("error",))
 
     def count(self, severity: str, strength_only: bool = False) -> Column:
         total = np.zeros(self.frame.size)

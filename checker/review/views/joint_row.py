@@ -3,6 +3,8 @@
 import warnings
 from typing import Any
 
+from numpy import ndarray
+
 from checker.bill.finished import DrawnJoint
 from checker.bill.matching import BOLT
 from checker.core.joint_table import Origin, State
@@ -134,9 +136,10 @@ class JointRow:
     def own_name(self, name: str) -> str:
         return self.result.kind.schema.ours(name)
 
-    def uses(self, name: str) -> bool:
-        """Return whether a result of this joint is worked out from the field or quantity."""
-        return name in self.result.usage.rows and bool(self.result.usage.rows[name][self.row])
+    def uses(self, name: str, within: str = "") -> bool:
+        """Return whether any result of this joint, or the quantity `within`, is worked out from the name."""
+        rows = (self.result.usage_of(within) if within else self.result.usage).rows
+        return name in rows and bool(rows[name][self.row])
 
     def place_of(self, name: str) -> Location:
         """Return the cell that a field was read from."""
@@ -144,7 +147,8 @@ class JointRow:
 
     def state_of(self, name: str) -> State:
         """Return how a field came by its value."""
-        return State(self.result.table.state(name)[self.row])
+        states = self.result.table.states
+        return State(states[name].item(self.row)) if name in states else State.BLANK
 
     def filled_by(self, name: str) -> str:
         """Return the field whose cell gives this one too, as the thread gives the length; or nothing."""
@@ -177,7 +181,8 @@ class JointRow:
     def values(self) -> dict[str, Any]:
         """The inputs as understood, and every quantity that could be computed."""
         variables = self.result.kind.variables
-        found = ((name, column.item(self.row)) for name, column in self.result.known_values.items())
+        known = self.result.known_values.items()
+        found = ((name, it.item(self.row) if type(it) is ndarray else it) for name, it in known)
         return {
             name: bool(value) if variables[name].boolean else value
             for name, value in found

@@ -2,9 +2,9 @@
 
 import ast
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from copy import copy
-from functools import cached_property
+from functools import cache, cached_property, partial
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
@@ -13,11 +13,11 @@ from checker.bill.finished import Drawn
 from checker.core.joint_table import Column, Mask, Rows, State
 from checker.core.locale import Locale
 from checker.engine.explaining.causes import Cause, CauseTracer, explain
-from checker.engine.explaining.usage import Usage
+from checker.engine.explaining.usage import Usage, UsageOf
 from checker.engine.formula import alternatives, as_limit
 from checker.engine.frame import Frame, Outcome
-from checker.engine.language.shared_values import as_column, some, unknown, where, without
-from checker.engine.model import Rule, Variable
+from checker.engine.language.shared_values import Operand, as_column, some, unknown, where, without
+from checker.engine.model import Kind, Rule
 from checker.engine.status import UNCHECKED_RULE, Status
 from checker.review.company.accepted_figures import Excused
 from checker.review.company.waivers import Waived
@@ -70,6 +70,7 @@ class KindResult:
         self.locale = judging.locale
         self.trends: Trends = {}
         self.causes = CauseTracer(frame)
+        self.usage_of = cache(partial(UsageOf, frame))
         self.rules = [rule for rule, it in frame.applying(self.kind.rules.values()) if np.count_nonzero(it.status)]
         self.faulty = faulty
         self._judging = judging
@@ -196,21 +197,20 @@ class KindResult:
         return {name: states[name] for name in self.kind.schema.fields if name in states and some(states[name])}
 
     @cached_property
-    def known_values(self) -> dict[str, Column]:
+    def known_values(self) -> dict[str, Operand]:
         """The variables that have a value on some row, each unknown where it stands for a blank cell."""
-        names = [name for name, variable in self.kind.variables.items() if self._is_shown(variable)]
-        self.frame.work_out(names)
-        return {name: values for name in names if (values := self._where_known(name)) is not None}
+        self.frame.work_out(self._shown)
+        return {name: values for name in self._shown if (values := self._where_known(name)) is not None}
 
     def known_column(self, name: str) -> Column | None:
-        return self._where_known(name) if self._is_shown(self.kind.variables[name]) else None
+        known = self._where_known(name) if name in self._shown else None
+        return None if known is None else as_column(known, self.size)
 
-    def _is_shown(self, variable: Variable) -> bool:
-        if (variable.quiet and variable.type in ("object", "boolean")) or variable.name in ("id", "kind"):
-            return False
-        return not variable.method or bool(variable.field) or variable.method in self.frame.methods_in_use
+    @cached_property
+    def _shown(self) -> Collection[str]:
+        return self.kind.kept(_shown_names, *sorted(self.frame.methods_in_use))
 
-    def _where_known(self, name: str) -> Column | None:
+    def _where_known(self, name: str) -> Operand | None:
         worked = self.frame.worked(name)
         if (lacking := unknown(worked.value)) is True:
             return None
@@ -218,9 +218,9 @@ class KindResult:
         known = without(True, lacking | worked.by(variable.blanks))
         if self.kind.layout_only:
             known = known & self._of_the_layout(name)
-        if not some(known):
-            return None
-        return as_column(where(known, worked.value, math.nan if variable.numeric else None), self.size)
+        if known is True:
+            return worked.value
+        return where(known, worked.value, math.nan if variable.numeric else None) if some(known) else None
 
     def _of_the_layout(self, name: str) -> Mask:
         """Return the rows that give this value, or whose checks use it and work it out from no load."""
@@ -306,3 +306,13 @@ class KindResult:
             inferred = (Inference(self.kind, case.formula, True).of(side).unit for side in sides)
             self._units[clause] = named[0] if named else next(filter(None, inferred), "")
         return self._units[clause]
+
+
+def _shown_names(kind: Kind, *methods: str) -> Collection[str]:
+    """Return the variables that a reader is shown where these methods are in use, in their order."""
+    return dict.fromkeys(
+        name
+        for name, variable in kind.variables.items()
+        if name not in ("id", "kind") and not (variable.quiet and variable.type in ("object", "boolean"))
+        if variable.field or variable.method in ("", *methods)
+    )
