@@ -5,7 +5,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from jinja2 import ChoiceLoader, FileSystemLoader, PrefixLoader, StrictUndefined, TemplateError, select_autoescape
+from jinja2 import (
+    ChoiceLoader,
+    Environment,
+    FileSystemLoader,
+    PrefixLoader,
+    StrictUndefined,
+    TemplateError,
+    select_autoescape,
+)
 from jinja2.sandbox import SandboxedEnvironment
 
 from checker.core.locale import Locale
@@ -21,10 +29,10 @@ def markdown_text(value: object) -> str:
     return re.sub(r"[\\`*\[\]|~#!$@]|(?<!\w)_|_(?!\w)|(?<=\w):(?=//)", r"\\\g<0>", text)
 
 
-def environment(locale: Locale, own: Path | None = None) -> SandboxedEnvironment:
-    """An overriding template can extend the shipped one as `shipped/NAME`."""
+def environment(locale: Locale, own: Path | None = None) -> Environment:
+    """An overriding template can extend the shipped one as `shipped/NAME`. Only a company's own need the sandbox."""
     shipped = FileSystemLoader(TEMPLATES)
-    found = SandboxedEnvironment(
+    found = (SandboxedEnvironment if own else Environment)(
         loader=ChoiceLoader([*([FileSystemLoader(own)] if own else []), shipped, PrefixLoader({"shipped": shipped})]),
         autoescape=select_autoescape(["html.j2"]),
         undefined=StrictUndefined,

@@ -201,6 +201,14 @@ def test_a_company_sets_its_name_logo_paper_and_templates(tmp_path):
     )
 
 
+def test_a_company_s_template_runs_in_a_sandbox(tmp_path):
+    (tmp_path / "own").mkdir()
+    (tmp_path / "own" / "review.html.j2").write_text("{{ review.__class__ }}")
+    (tmp_path / "jointcheck.yaml").write_text("report: {templates: own}")
+    with pytest.raises(checker.UnusableError, match="unsafe"):
+        checker.check(write_yaml(tmp_path / "bill.yaml", SOUND)).write(tmp_path / "review.html")
+
+
 def test_the_reports_show_the_changes_since_a_baseline(tmp_path):
     layered = {**SOUND, "layers": "10 mm steel; 9 mm @ 70 GPa", "locking": "nyloc", "critical": True}
     review({**layered, "spacing": 130}).write(tmp_path / "old.json")

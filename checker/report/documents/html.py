@@ -5,7 +5,7 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import BinaryIO
 
-from jinja2.sandbox import SandboxedEnvironment
+from jinja2 import Environment
 from markupsafe import Markup
 
 from checker.core.locale import Locale
@@ -24,7 +24,7 @@ from checker.report.templating import environment, refusing_mistakes
 from checker.review.review_record import ReviewRecord
 
 
-def page_environment(locale: Locale, own: Path | None = None) -> SandboxedEnvironment:
+def page_environment(locale: Locale, own: Path | None = None) -> Environment:
     pages = environment(locale, own)
     pages.filters.update(svg=svg, set=inline, anchor=anchor, window=torque_window)
     pages.finalize = lambda value: printable(value) if type(value) is str else value
