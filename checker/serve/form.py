@@ -179,7 +179,7 @@ class Form:
         return "", ""
 
     def _problem(self, field: Field, text: str) -> Finding | None:
-        if not text and self.joint.state_of(field.name) != State.INVALID:
+        if not self.opened.review.problems or (not text and self.joint.state_of(field.name) != State.INVALID):
             return None
         place, slot = self.joint.place_of(field.name), self.opened.slot(field)
         found = (problem for problem in self.opened.review.problems if problem.place == place)

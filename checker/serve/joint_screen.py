@@ -36,12 +36,13 @@ def _viewing() -> dict[str, str]:
 
 @joint_screen.get("")
 def show() -> str:
-    """After an edit the answer is `quick`: it leaves out all that needs a search, which the page then asks for."""
+    """After an edit the answer is `quick`: it leaves out the searches and what is folded away, which follow."""
     opened = OpenJoint(session().snapshot, request.args, session().locale)
     joint, quick = opened.joint, "quick" in request.args
     views = {"checks": True, "cases": True, "sizes": bool(joint.result.kind.remedies), "methods": has_methods(opened)}
     shown = [view for view, offered in views.items() if offered and (view == "checks" or not is_listed(joint))]
     shown.append("calculation")
+    view = request.args["view"] if request.args.get("view") in shown else "checks"
     checks, further = worst_checks(joint)
     return render(
         "joint",
@@ -51,11 +52,11 @@ def show() -> str:
         listed=is_listed(joint),
         quick=quick,
         views=shown,
-        view=request.args["view"] if request.args.get("view") in shown else "checks",
+        view=view,
         at=address(joint) | _viewing(),
         form=Form(opened, quick),
         torque=torque_of(joint),
-        figures=figures(joint),
+        figures=figures(joint, None if view == "calculation" else 3),
         checks=checks,
         further=further,
         waivers=waiving.waiver_lines(opened),

@@ -55,6 +55,15 @@ def test_the_topics_and_search_words_name_real_fields():
         assert {"lever", "arm", "overhang", "力臂", "悬臂"} <= set(topics.search_words(schema.fields["load_z"]).split())
 
 
+def test_the_values_that_would_pass_and_the_folded_checks_follow_the_quick_answer():
+    visitor, wall = opened(), "//*[@id='check-bolt.wrench-wall']//p"
+    quick, whole = visitor.get("/joint", id="J1", quick=1), visitor.get("/joint", id="J1")
+    (needs,), (told,) = texts(quick, wall), texts(whole, wall)
+    assert needs.startswith("It needs") and "It holds if" not in needs and told.startswith(f"{needs} It holds if")
+    assert quick.xpath(f"{wall}/*[@data-later]") and quick.xpath("//*[@id='further-checks']/*[@data-later]")
+    assert whole.xpath("//*[@id='further-checks']//tr") and not whole.xpath("//*[@data-later]")
+
+
 def test_a_load_that_the_bill_gives_per_bolt_says_so_and_takes_no_figure_for_the_whole_joint():
     visitor = opened(BILL.replace("Axial load", "Axial load per bolt"))
     assert texts(visitor.get("/joint", id="J1", quick=1), "//*[@id='label-axial_load']") == ["Axial load per bolt"]

@@ -100,6 +100,10 @@ class Check(Finding):
         return self.owner.result.explanation([self.rule], self.owner.row)
 
     @property
+    def why_unchecked(self) -> str:
+        return self._explanation[0] if self.outcome_code is Status.UNCHECKED else ""
+
+    @property
     def needs(self) -> tuple[str, ...]:
         """For an unchecked rule, the columns that would settle it."""
         return self._explanation[1] if self.outcome_code is Status.UNCHECKED else ()
@@ -159,7 +163,7 @@ class Check(Finding):
             return self.title
         locale = self.owner.result.locale
         if self.outcome_code is Status.UNCHECKED:
-            return locale.sentences([self._explanation[0], self.passes_if])
+            return locale.sentences([self.why_unchecked, self.passes_if])
         if self._case.message:
             return self._render(self._case.message)
         if self.value is None or self.limit is None:
