@@ -2,7 +2,7 @@
 
 python -m tests.benchmarks.kept [others]
 
-With `others`, four further joints follow.
+With `others`, five further joints follow.
 """
 
 import compileall
@@ -27,6 +27,9 @@ BRACKET = {
     "row_spacing": 120, "layers": "15 mm S355; 15 mm S355", "edge_distance": 25, "web_distance": 30, "flange_width": 60,
     "load_z": 250, "load_type": "variable", "locking": "double_nut",
 }  # fmt: skip
+BLANK_LEVER = {name: cell for name, cell in BRACKET.items() if name != "web_distance"} | {
+    "layers": "12 mm S355; 12 mm S355"
+}
 COVER = {
     "id": "J1", "thread": "M16", "grade": "8.8", "count": 16, "bolt_circle": 346, "wall_distance": 35,
     "seal_diameter": 250, "gasket": "copper_asbestos", "gasket_inner_diameter": 250, "gasket_outer_diameter": 270,
@@ -53,6 +56,7 @@ PLAIN = Edited(JOINT, "axial_load", lambda edit: 20_000 + edit)
 OTHERS = {
     "failing, with a question": Edited(JOINT | {"thread": "M10"}, "shear_x", lambda edit: 14_000 + edit),
     "bracket, as built": Edited(BRACKET, "shear_y", lambda edit: f"0~{3000 + edit}"),
+    "bracket, no web distance": Edited(BLANK_LEVER, "shear_y", lambda edit: f"0~{3000 + edit}"),
     "gasketed cover": Edited(COVER, "pressure", lambda edit: 1.5 + edit / 100),
     "weld": Edited(WELD, "shear_y", lambda edit: -12_000 - edit),
 }
@@ -86,7 +90,7 @@ def compare(name, command, answer):
     """The two run in turn, so that a change in the machine's pace falls on both."""
     rounds = [(cold_seconds(command), edit_seconds(answer)) for _ in range(5)]
     cold, kept = map(min, zip(*rounds, strict=True))
-    print(f"{name:38} {1000 * kept:5.1f} ms / {1000 * cold:4.0f} ms = {kept / cold:.3f}  (at most {TARGET})")
+    print(f"{name:40} {1000 * kept:5.1f} ms / {1000 * cold:4.0f} ms = {kept / cold:.3f}  (at most {TARGET})")
 
 
 def main():
