@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from copy import copy
 
 from checker.core.locale import Locale, format_number
@@ -64,6 +64,10 @@ def joint_verdict(joint: Joint) -> str:
 def with_titles(result: KindResult, text: str) -> str:
     """A document calls a column by its title. The terminal and programs keep the field's name."""
     return PlainNames([result.kind], result.locale, keeps_rules=True)(text)
+
+
+def rule_title(joint: Joint, rule: str) -> str:
+    return PlainNames([joint.result.kind], joint.result.locale).title(rule) or rule
 
 
 def _worded(finding: Finding, text: str, titled: bool) -> str:
@@ -178,16 +182,16 @@ def margin(joint: Joint) -> str:
     return f"{'×' if found.rule else '> ×'} {format_number(rounded_down(found.factor))}"
 
 
-def margin_sentence(joint: Joint) -> str:
+def margin_sentence(joint: Joint, named: Callable[[str], str] = str) -> str:
     found, word = joint.load_margin, joint.result.locale.word
     if found is None or is_overloaded_by_waiver(joint):
         return ""
     if not found.factor:
-        return word("report.margin-none", rule=found.rule)
+        return word("report.margin-none", rule=named(found.rule))
     if not found.rule:
         return word("report.margin-endless", factor=margin(joint))
     key = "report.margin-left" if found.factor >= 1 else "report.margin-over"
-    said = [word(key, factor=margin(joint), rule=found.rule)]
+    said = [word(key, factor=margin(joint), rule=named(found.rule))]
     if not joint.governs:
         said.append(word("report.margin-of-all-cases"))
     elif (share := utilisation(joint)) and share * found.factor < _AGREEING and share < 1:

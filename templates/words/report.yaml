@@ -143,8 +143,8 @@ listed-unchecked:
   en: For the screws of a parts list, nothing was checked that needs loads, a layout or clamped parts.
   zh: 对明细表中的螺栓和螺钉，凡需要载荷、布置或被连接件数据的项目均未校核。
 margin-note:
-  en: The load margin is the factor by which all of a joint's loads can grow before the first error. A torque or preload that the bill gives stays as it is, and a waived rule sets no limit. Any rule can set the margin, so it may be small where the utilisation is low.
-  zh: 载荷裕度是连接的全部载荷同比例增大、直到出现第一个错误时的倍数。清单给定的拧紧力矩或预紧力保持不变，已豁免的规则不作为限制。任何规则都可能限制裕度，因此利用率低时裕度也可能很小。
+  en: The load margin is the factor by which all of a joint's loads can grow before the first error. A torque or preload that the bill gives stays as it is, and a waiver holds up to its limit. Any rule can set the margin, so it may be small where the utilisation is low.
+  zh: 载荷裕度是连接的全部载荷同比例增大、直到出现第一个错误时的倍数。清单给定的拧紧力矩或预紧力保持不变，豁免在其批准的上限内有效。任何规则都可能限制裕度，因此利用率低时裕度也可能很小。
 counted: {en: "{title} ({n})", zh: "{title}（{n}）"}
 
 # Calculation sheets
@@ -155,13 +155,13 @@ governed-by: {en: "the worst of {n} load cases is {case}", zh: "{n} 个工况中
 sheet-pass: {en: Passes., zh: 通过。}
 sheet-fail: {en: Fails., zh: 不通过。}
 sheet-unchecked: {en: Not fully checked., zh: 未完成全部校核。}
-sheet-fails: {en: "Fails {rules}.", zh: "不通过：{rules}。"}
+sheet-fails: {en: "Fails {rules}.", zh: "不通过，未满足：{rules}。"}
 sheet-other-fails: {en: "The joint fails in the case {case}, though not in this one.", zh: "该连接在工况 {case} 下不通过，本工况无错误。"}
 sheet-no-strength: {en: "Fails, as its strength could not be checked.", zh: 强度未能校核，因此不通过。}
 sheet-by-waiver: {en: "Does not meet {rules}, and passes only by waiver.", zh: "不满足 {rules}，仅因豁免而通过。"}
 sheet-waived: {en: "Waived: {rules}.", zh: "已豁免：{rules}。"}
 sheet-not-run: {en: "Checks that could not run: {n}.", zh: "另有 {n} 项未能校核。"}
-sheet-warns: {en: "Warnings: {rules}.", zh: "警告：{rules}。"}
+sheet-warns: {en: "Warned for not meeting {rules}.", zh: "有警告，未满足：{rules}。"}
 sheet-used: {en: "Strength is {share} used.", zh: "强度利用率 {share}。"}
 margin-left: {en: "Load margin {factor}: beyond it, {rule} fails.", zh: "载荷裕度 {factor}，再增大则 {rule} 不通过。"}
 margin-over: {en: "Load margin {factor}: only that share of the loads passes {rule}.", zh: "载荷裕度 {factor}：载荷须降至此倍数，{rule} 才能通过。"}
@@ -199,7 +199,7 @@ remarks: {en: Remarks, zh: 备注}
 carries-pull: {en: Pull, zh: 可承受拉力}
 carries-shear: {en: Shear, zh: 可承受横向力}
 load-margin: {en: Load margin, zh: 载荷裕度}
-limited-by: {en: Limited by, zh: 限制项}
+limited-by: {en: Limited by the check, zh: 起控制作用的校核项}
 sheet: {en: Page, zh: 页码}
 if-it-were: {en: If it were, zh: 若改为}
 then: {en: The joint would, zh: 则连接}

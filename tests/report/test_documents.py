@@ -61,6 +61,8 @@ def test_the_first_page_is_enough_to_decide(tmp_path, cylinder):
     assert hashlib.sha256((SAMPLES / "cylinder-head.yaml").read_bytes()).hexdigest() in body
     assert [body.index(words) for words in ORDER] == sorted(body.index(words) for words in ORDER)
     assert "M16 instead of M14" in body
+    headline = body[body.index("Fails “") :].split("Verified fixes")[0]
+    assert "“The bolt survives the varying load”" in " ".join(headline.split()) and "bolt." not in headline
     assert len(list(pypdfium2.PdfDocument(tmp_path / "review.pdf").get_toc())) > 6
 
 

@@ -1,6 +1,6 @@
 """One joint's calculation sheet, ready to be laid out on paper, in a browser or in a terminal."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from typing import NamedTuple
 
 from checker.core.joint_table import State
@@ -79,6 +79,12 @@ class CalculationSheet:
     @property
     def tone(self) -> str:
         return phrases.joint_tone(self.joint)
+
+    @property
+    def headline(self) -> str:
+        """The summary for a document, which calls each rule by its title."""
+        said = _summary(self.joint, lambda rule: f"“{phrases.rule_title(self.joint, rule)}”")
+        return self.joint.result.locale.sentences(said)
 
     @property
     def assumptions_title(self) -> str:
@@ -175,32 +181,33 @@ def _facts(joint: Joint) -> Iterator[str]:
         yield locale.word(key, n=joint.cases, case=phrases.governing(joint).case_label)
 
 
-def _summary(joint: Joint) -> Iterator[str]:
+def _summary(joint: Joint, named: Callable[[str], str] = str) -> Iterator[str]:
     word, checks, tone = joint.result.locale.word, joint.checks, phrases.joint_tone(joint)
     failed = [check for check in checks if check.status_code is Status.FAIL]
     errors = [check.rule for check in failed if check.severity == "error"]
     waived = [check.rule for check in checks if check.waiver]
     layout_only = joint.result.kind.layout_only
     if errors:
-        yield word("report.sheet-no-strength" if errors == [UNCHECKED_RULE] else "report.sheet-fails", rules=errors)
+        key = "sheet-no-strength" if errors == [UNCHECKED_RULE] else "sheet-fails"
+        yield word(f"report.{key}", rules=[*map(named, errors)])
     elif tone == "fail" != joint.verdict:
         yield word("report.sheet-other-fails", case=phrases.governing(joint).case_label)
     elif tone == "waived":
-        yield word("report.sheet-by-waiver", rules=phrases.waived_errors(joint))
+        yield word("report.sheet-by-waiver", rules=[*map(named, phrases.waived_errors(joint))])
         waived = [rule for rule in waived if rule not in phrases.waived_errors(joint)]
     else:
         yield word("flow.sheet-passes" if layout_only and tone == "pass" else f"report.sheet-{tone}")
     if layout_only:
         yield word("flow.no-strength")
     if warnings := [check.rule for check in failed if check.severity == "warning"]:
-        yield word("report.sheet-warns", rules=warnings)
+        yield word("report.sheet-warns", rules=[*map(named, warnings)])
     if waived:
-        yield word("report.sheet-waived", rules=waived)
+        yield word("report.sheet-waived", rules=[*map(named, waived)])
     if missed := sum(check.outcome_code is Status.UNCHECKED for check in checks):
         yield word("report.sheet-not-run", n=missed)
     if (share := phrases.utilisation(joint)) is not None:
         yield word("report.sheet-used", share=phrases.percent(share))
-    yield phrases.margin_sentence(joint)
+    yield phrases.margin_sentence(joint, named)
 
 
 def _materials(joint: Joint, fields: list[str]) -> Iterator[str]:

@@ -243,8 +243,8 @@ class Outline:
         hidden = self.review.cases_not_shown
         intro = self.locale.word("loads.not-shown", count=hidden) if hidden else ""
         columns = {
-            "verdict": 9, "joint": 10, "description": 32, "kind": 14, "utilisation": 10.5, "load-margin": 12,
-            "limited-by": 16,
+            "verdict": 9, "joint": 10, "description": 24, "kind": 12, "utilisation": 10.5, "load-margin": 11.5,
+            "limited-by": 27,
         }  # fmt: skip
         if self.review.layout_only:
             rows = (Row(row.cells[:4], row.tone, row.joint) for row in self._joint_rows())
@@ -256,6 +256,7 @@ class Outline:
     def _joint_rows(self) -> Iterator[Row]:
         for joint in self.designed:
             name, margin = self.names.joint(joint), joint.load_margin if joint.governs else None
+            limit = margin.rule if margin and phrases.margin_sentence(joint) else ""
             worst = self.word("governs-all", n=joint.cases) if joint.governs and joint.cases > 1 else ""
             cells = [
                 phrases.joint_verdict(joint),
@@ -264,6 +265,6 @@ class Outline:
                 self.locale.say(joint.result.kind.schema.title),
                 phrases.percent(phrases.utilisation(joint)),
                 phrases.margin(joint) if joint.governs else "",
-                margin.rule if margin and phrases.margin_sentence(joint) else "",
+                phrases.rule_title(joint, limit),
             ]
             yield Row(cells, phrases.joint_tone(joint), joint)

@@ -79,7 +79,7 @@ class _Layout:
         yield Stack(
             flow.row(names, (11, 9), 2.5, "accent"),
             Gap(2),
-            self._line(sheet.summary, sheet.tone, bold=True),
+            self._line(sheet.headline, sheet.tone, bold=True),
             self._torque(sheet.torque) if sheet.torque else Gap(),
         )
         yield from self._titled(self._word("fixes"), [self._line(f"• {line}") for line in sheet.advice])
