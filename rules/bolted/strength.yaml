@@ -43,8 +43,11 @@ quantities:
     quiet: true
     title: {en: The loads can be used, zh: 载荷可用于计算}
     cases:
+      - when: not loaded and given(bolt_circle)
+        unknown: &no_load {en: No load is given., zh: 未给出载荷。}
+        needs: [axial_load, shear_load, torque, pressure]
       - when: not loaded
-        unknown: {en: No load is given., zh: 未给出载荷。}
+        unknown: *no_load
         needs: [axial_load, shear_load]
       - when: mode == "loose" and (shear_force > 0 or total_torque != 0)
         unknown: {en: A loose bolt carries no shear or torque., zh: 松连接不能承受横向载荷或转矩。}

@@ -331,8 +331,10 @@ rules:
     # All the load cases share one window, which counts in the case that needs the most preload.
     reserve: not (applies_target and tightened) and load_need >= greatest_of_cases(load_need)
     # Where every rule is judged at the bill's own preload, those rules say whether it suits the joint. One that may slip is
-    # short by what its shanks lack, however far friction is from holding.
-    when: takes_torque and not parts_list and not (applies_target and window_empty and (tightened or failed("bolt.slipped-bearing")))
+    # short by what its shanks lack, however far friction is from holding. Its lighter cases share the window, and are not blamed.
+    when: >
+      takes_torque and not parts_list
+      and not (applies_target and window_empty and (tightened or greatest_of_cases(1 if failed("bolt.slipped-bearing") else 0) > 0))
     follows: [bolt.slip, bolt.separation, bolt.strength, bolt.surface-pressure, bolt.layer-pressure]
     require: preload_least <= preload_greatest
     at: [thread, flange_standard]
