@@ -1,6 +1,7 @@
 """A picture to start a joint from, as a pack declares it."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from checker.core.fields import Field
@@ -74,3 +75,14 @@ class Picture:
     """They are offered where they would make a failing joint pass."""
     doubts: tuple[Alternative, ...]
     """They are named where they would undo a pass, as long as their questions are not answered."""
+
+    def without_question_for(self, field: str) -> "Picture":
+        """Return a copy in which no question fills this field."""
+        gone = {name for name, question in self.questions.items() if question.fills == field}
+        return replace(
+            self,
+            questions={name: it for name, it in self.questions.items() if name not in gone},
+            cells={name: it for name, it in self.cells.items() if name != field or not gone},
+            ways_out=tuple(it for it in self.ways_out if gone.isdisjoint(it.answers)),
+            doubts=tuple(it for it in self.doubts if gone.isdisjoint(it.answers)),
+        )

@@ -29,7 +29,8 @@ def questions(finding: Finding) -> Iterator[Question]:
         way = "method" if answer.field == finding.owner.own_name(METHOD) else "other"
         if isinstance(answer.value, float) and isinstance(answer.assumed, float) and not variable.boolean:
             way = "higher" if answer.value > answer.assumed else "lower"
-        replies = {locale.word(f"editor.reply-{way}", **words): _cell(variable, answer.value)}
+        shown_as = {display(variable, value, locale): value for value in (answer.value, *answer.others)}
+        replies = {locale.word(f"editor.reply-{way}", value=it): _cell(variable, shown_as[it]) for it in shown_as}
         if answer.assumed is not None:
             replies[locale.word("editor.reply-assumed", **words)] = _cell(variable, answer.assumed)
         asked = "method" if way == "method" else "blank" if answer.assumed is None else "guess"

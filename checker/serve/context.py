@@ -18,7 +18,7 @@ from checker.report.documents.html import page_environment
 from checker.report.plain_names import PlainNames
 from checker.review.company.waivers import limit_text
 from checker.serve.joint_cells import address
-from checker.serve.listing import fails_only_in_design, heading_of, message_of, part_of
+from checker.serve.listing import fails_only_in_design, heading_of, how_to_read, message_of, part_of, standing_of
 from checker.serve.session import Session
 from checker.serve.size_words import in_words
 from checker.serve.topics import key_figures
@@ -71,6 +71,8 @@ def _templates(locale: Locale) -> Environment:
         joint_url=joint_url,
         address=address,
         part_of=part_of,
+        standing_of=standing_of,
+        how_to_read=how_to_read,
         heading_of=heading_of,
         message_of=partial(message_of, locale=locale),
         in_words=partial(in_words, locale=locale),

@@ -161,11 +161,14 @@ def start_joints(snapshot: Snapshot, locale: Locale) -> Snapshot:
 
 def recommended_cells(snapshot: Snapshot, schema: Schema) -> dict[str, str]:
     """What the bill or the config gives for all rows comes first."""
-    headers = snapshot.matching.kinds[schema.kind]
-    stated = {getattr(headers.resolve(it.header).field, "name", "") for it in snapshot.documents[0].raw.defaults}
-    return {
-        name: text for name, text in recommended(schema, snapshot.config.reading.defaults).items() if name not in stated
-    }
+    return {name: text for name, text in recommended(schema, {}).items() if not has_default(snapshot, schema, name)}
+
+
+def has_default(snapshot: Snapshot, schema: Schema, name: str) -> bool:
+    """Return whether the config or the bill gives this field for all rows."""
+    stated = (default for bill in snapshot.documents[:1] for default in bill.raw.defaults)
+    fields = (snapshot.matching.kinds[schema.kind].resolve(default.header).field for default in stated)
+    return name in snapshot.config.reading.defaults.get(schema.kind, {}) or any(it and it.name == name for it in fields)
 
 
 def first_fields(schema: Schema) -> list[str]:

@@ -14,7 +14,7 @@ from checker.core.spelling import fold
 from checker.engine.status import Status
 from checker.report import phrases
 from checker.report.content.outline import Outline
-from checker.report.content.sections import Section
+from checker.report.content.sections import Section, model_verdict
 from checker.review.views.check import Check
 from checker.review.views.findings import Finding
 from checker.review.views.joint import Joint
@@ -164,11 +164,27 @@ def _by_its_numbers(text: str) -> list[object]:
 def worst_checks(joint: Joint) -> tuple[list[Check], list[Check]]:
     """Return the findings and the checks of strength, worst first, and then the other checks that pass."""
     checks = [check for check in joint.checks if check.status_code is not Status.PASS or not check.declared.quiet]
+    if phrases.utilisation(joint) is None:  # A check that passes for want of a load says nothing.
+        checks = [check for check in checks if check.status_code is not Status.PASS or check.utilisation != 0]
     checks.sort(
         key=lambda check: (_TONES.index(phrases.tone(check)), -(phrases.used(check) or 0), -(check.utilisation or 0))
     )
     further = [check for check in checks if check.status_code is Status.PASS and not check.declared.strength]
     return [check for check in checks if check not in further], further
+
+
+def how_to_read(joint: Joint) -> str:
+    """Return what stands under its table of checks."""
+    at_nominal = joint.own("holding_preload") is not None and joint.own("soft_stack")
+    locale = joint.result.locale
+    return locale.sentences([locale.word("editor.pairs"), locale.word("editor.nominal-preload") if at_nominal else ""])
+
+
+def standing_of(joint: Joint) -> tuple[str, str]:
+    """Return the tone and the words of its verdict, which are the same on every screen."""
+    if model_verdict(joint) != joint.verdict:
+        return "unchecked", joint.result.locale.word("flow.strength-open")
+    return phrases.joint_tone(joint), phrases.joint_verdict(joint)
 
 
 def heading_of(joint: Joint) -> str:

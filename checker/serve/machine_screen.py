@@ -81,7 +81,7 @@ def group() -> ResponseReturnValue:
     if not state.snapshot.model_link or request.form.get("model") != _model_mark():
         raise UnusableError(Message("page.out-of-date"))
     chosen = set(request.form.getlist("screw", int))
-    snapshot, name = regrouped(state.snapshot, _stage().model, chosen, state.locale)
+    snapshot, name, thinned = regrouped(state.snapshot, _stage().model, chosen, state.locale)
     state.take(snapshot)
-    state.tell("note", Message("machine.grouped", id=name))
-    return redirect("/machine", 303)
+    state.tell("note", Message("machine.split" if thinned else "machine.grouped", id=name, others=thinned))
+    return redirect(f"/machine#screws-{min(chosen)}", 303)

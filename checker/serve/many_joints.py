@@ -15,6 +15,7 @@ from checker.review.views.joint import Joint
 from checker.serve.editing import edited, throughout
 from checker.serve.joint_cells import OpenJoint, editable_fields
 from checker.serve.snapshot import Snapshot
+from checker.serve.topics import placing, titles
 from checker.serve.typing_cells import NUMBERS, typed
 from checker.starter.from_parts import wanted_fields
 
@@ -28,14 +29,26 @@ class Gap(NamedTuple):
 
 
 def shared_fields(snapshot: Snapshot) -> dict[str, tuple[Schema, Field]]:
-    """Return the fields that many joints can be given, each under its kind and name."""
+    """Return the fields that many joints can be given, each under its kind and name, in the order of the form."""
     schemas = (snapshot.config.rulebook.schemas[kind] for kind in snapshot.bill.tables)
     return {
         f"{schema.kind} {name}": (schema, field)
         for schema in schemas
-        for name, field in editable_fields(schema).items()
+        for name, field in sorted(editable_fields(schema).items(), key=lambda item: placing(item[1]).order)
         if name not in ("id", "load_case", "waiver")
     }
+
+
+def by_topic(fields: Mapping[str, tuple[Schema, Field]], locale: Locale) -> dict[str, dict[str, Field]]:
+    """Return them under headings: first the usual fields of each kind, and then its others by topic."""
+    usual, rest = dict[str, dict[str, Field]](), dict[str, dict[str, Field]]()
+    for key, (schema, field) in fields.items():
+        kind, place = locale.say(schema.title), placing(field)
+        if place.main or field.name in schema.starter:
+            usual.setdefault(kind, {})[key] = field
+        else:
+            rest.setdefault(f"{kind} · {locale.say(titles()[place.topic])}", {})[key] = field
+    return usual | rest
 
 
 def gaps(snapshot: Snapshot) -> Iterator[Gap]:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import replace
 from pathlib import PurePath
+from typing import NamedTuple
 
 from checker.bill.cad.joint_fields import measure_joint
 from checker.bill.cad.model_records import Group, Model
@@ -23,6 +24,14 @@ _SCREWS = "model_screws"
 _OF_ONE_JOINT = ("id", "description", "load_case", "waiver", _SCREWS, *PATTERN)
 
 
+class Regrouped(NamedTuple):
+    """`thinned` has the ids of the joints that gave up only some of their screws."""
+
+    snapshot: Snapshot
+    id: str
+    thinned: list[str]
+
+
 def drafted(snapshot: Snapshot, locale: Locale) -> Snapshot:
     """Start a bill with a row for each joint of the snapshot's model."""
     assert snapshot.model
@@ -32,8 +41,8 @@ def drafted(snapshot: Snapshot, locale: Locale) -> Snapshot:
     return _with_rows(snapshot, [_row(it, it.id) for it in model.groups], locale)
 
 
-def regrouped(snapshot: Snapshot, model: Model, chosen: Collection[int], locale: Locale) -> tuple[Snapshot, str]:
-    """Make one joint of the screws that are these parts, and return its id too. They leave the rows that had them.
+def regrouped(snapshot: Snapshot, model: Model, chosen: Collection[int], locale: Locale) -> Regrouped:
+    """Make one joint of the screws that are these parts. They leave the rows that had them.
 
     It starts without loads, as those of another set of screws could let it pass too easily.
     """
@@ -49,7 +58,7 @@ def regrouped(snapshot: Snapshot, model: Model, chosen: Collection[int], locale:
     snapshot = _with_rows(snapshot, [shared | _row(new, "; ".join(terms))], locale)
     for owner, group in owners.items():
         snapshot = _without(OpenJoint(snapshot, {"kind": KIND, "id": owner}, locale), model, group, chosen)
-    return snapshot, name
+    return Regrouped(snapshot, name, [owner for owner, group in owners.items() if _parts(group) - set(chosen)])
 
 
 def _parts(group: Group) -> set[int]:

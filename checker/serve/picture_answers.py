@@ -18,6 +18,7 @@ from checker.report.drawings.picture_sketch import unit_name, unit_of
 from checker.serve.typing_cells import digits, typed
 
 PREFIX = "answer-"
+_CELL_PREFIX = "cell-"
 _DIGITS = 6
 
 
@@ -39,6 +40,9 @@ class Answers:
     def __init__(self, picture: Picture, sent: Mapping[str, str], locale: Locale) -> None:
         self.picture, self.locale = picture, locale
         self.texts = {name: sent.get(PREFIX + name, "").strip() for name in picture.questions}
+        replies = ((key.removeprefix(_CELL_PREFIX), sent[key]) for key in sent if key.startswith(_CELL_PREFIX))
+        self.replies = {name: text for name, text in replies if text}
+        """By field, the answers to what a finding asked and the picture does not. They fill the cells left blank."""
         self._keep_units(Locale(locale.lang, sent.get("typed-in", locale.units)))
         values, faults = self._read()
         self.answered = Answered(picture, values)
@@ -78,7 +82,8 @@ class Answers:
         unit, text, folded = unit_of(question, self.locale), self.texts[name], name not in self.picture.shown
         holding = self.locale.word("pictures.not-given")
         if question.field.choices:
-            blank = Answered(self.picture, {}).value(name) if folded else None
+            others = {other: answer for other, answer in self.answered.answers.items() if other != name}
+            blank = Answered(self.picture, others).value(name) if folded else None
             default = self.locale.say(question.field.choices[blank].title) if blank else ""
             holding = self.locale.say(question.field.choices[value].title) if value else holding
             text = text if folded else value or ""
@@ -96,7 +101,28 @@ class Answers:
     def sent(self) -> dict[str, str]:
         """The form that gives these answers."""
         texts = {PREFIX + name: text for name, text in self.texts.items() if text}
-        return {"picture": self.picture.name, "typed-in": self.locale.units, **texts}
+        return {**self.hidden, **texts}
+
+    @property
+    def hidden(self) -> dict[str, str]:
+        """The part of the form that has no boxes."""
+        replies = {_CELL_PREFIX + name: text for name, text in self.replies.items()}
+        return {"picture": self.picture.name, "typed-in": self.locale.units, **replies}
+
+    def question_for(self, field: str) -> str:
+        """Return the question that is asked and fills this field, or nothing."""
+        return next((name for name in self.asked if self.picture.questions[name].fills == field), "")
+
+    def replying(self, field: str, text: str) -> "Answers":
+        """No text takes the reply back."""
+        if name := self.question_for(field):
+            return self.typed_in({name: text})
+        return Answers(self.picture, self.sent | {_CELL_PREFIX + field: text}, self.locale)
+
+    @property
+    def fields(self) -> list[str]:
+        """Those that it may fill."""
+        return list(dict.fromkeys([*self.picture.cells, *self.replies]))
 
     def trying(self, other: Alternative) -> "Answers":
         return self.having({name: self.answered.column(it).item(0) for name, it in other.answers.items()})
@@ -129,7 +155,7 @@ class Answers:
 
     def cells(self, schema: Schema) -> dict[str, str]:
         """Raises ReadError where a pack's formula gives no value, as a blank load could pass."""
-        cells = {}
+        cells = dict(self.replies)
         for name, parts in self.answered.cells().items():
             if None in parts:
                 raise ReadError(Message("pictures.no-cell", title=schema.fields[name].title))

@@ -8,9 +8,10 @@ from checker.core.locale import Locale
 from checker.core.problems import ReadError, UnusableError
 from checker.core.words import Message
 from checker.engine.formula import Formula
+from checker.engine.model import METHOD
 from checker.engine.packs.loading import load_pictures
 from checker.serve import editing
-from checker.serve.joint_cells import OpenJoint, address_at, row_of
+from checker.serve.joint_cells import OpenJoint, address_at, editable_fields, row_of
 from checker.serve.picture_answers import Answers
 from checker.serve.snapshot import Snapshot
 from checker.serve.typing_cells import readable, shown, spelt_out, typed
@@ -20,10 +21,18 @@ Written = tuple[Snapshot, dict[str, str]]
 
 
 def answers_of(snapshot: Snapshot, sent: Mapping[str, str], locale: Locale) -> Answers:
+    """A picture does not ask for the method where the config or the bill gives one for all joints."""
     known, name = load_pictures(snapshot.config.rulebook), sent.get("picture", "")
     if name not in known:
         raise UnusableError(Message("pictures.no-such", name=name))
-    return Answers(known[name], sent, locale)
+    schema = snapshot.config.rulebook.schemas[known[name].kind]
+    method, picture = schema.ours(METHOD), known[name]
+    if editing.has_default(snapshot, schema, method):
+        picture = picture.without_question_for(method)
+    answers = Answers(picture, sent, locale)
+    if not answers.replies.keys() <= editable_fields(schema).keys():
+        raise UnusableError(Message("page.out-of-date"))
+    return answers
 
 
 def _cells(snapshot: Snapshot, answers: Answers) -> dict[str, str]:
@@ -56,14 +65,14 @@ class PicturedRow:
 
     def _edited(self, answers: Answers) -> list[Field]:
         made = _cells(self.opened.snapshot, answers)
-        fields = (self.opened.schema.fields[name] for name in answers.picture.cells)
+        fields = (self.opened.schema.fields[name] for name in answers.fields)
         return [it for it in fields if shown(self.opened.slot(it).value) != shown(typed(it, made.get(it.name, "")))]
 
     def _answers_in_cells(self, first: Answers) -> dict[str, tuple[str, object]]:
         """Return, by field, the question that its edited cell answers and the answer."""
         found, questions = dict[str, tuple[str, object]](), first.picture.questions
         for field in self._edited(first):
-            whole = (filling.parts[0] for filling in first.picture.cells[field.name] if len(filling.parts) == 1)
+            whole = (it.parts[0] for it in first.picture.cells.get(field.name, ()) if len(it.parts) == 1)
             name = next((it.text for it in whole if isinstance(it, Formula) and it.text in first.asked), "")
             cell, value = self.opened.slot(field).value, self.opened.joint.value(field.name)
             choices = questions[name].field.choices if name else {}
@@ -88,7 +97,7 @@ class PicturedRow:
 
     def _changes(self, answers: Answers) -> dict[str, str]:
         now = _cells(self.opened.snapshot, answers)
-        names = [name for name in answers.picture.cells if now.get(name) != self._made.get(name)]
+        names = [name for name in (*answers.fields, *self.answers.replies) if now.get(name) != self._made.get(name)]
         names += [field.name for field in self._edited(answers)] if self._afresh else []
         return {name: now.get(name, "") for name in names}
 

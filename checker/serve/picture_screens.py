@@ -12,19 +12,21 @@ from werkzeug import Response
 from checker.core.problems import UnusableError
 from checker.core.words import Message, Text
 from checker.engine.answered_picture import Answered
+from checker.engine.model import METHOD
 from checker.engine.packs.loading import load_pictures
 from checker.engine.picture_model import Alternative, Picture
 from checker.report.content.torque import Torque, is_tightened
 from checker.report.drawings.picture_sketch import sketch, thumbnail
 from checker.report.drawings.shapes import Figure
-from checker.report.phrases import governing
+from checker.report.phrases import governing, percent
 from checker.report.plain_names import PlainNames
 from checker.review.views.check import Check
 from checker.review.views.joint import Joint
 from checker.serve.alternatives import has_methods
+from checker.serve.answers import Question, questions
 from checker.serve.context import joint_url, on_to, render, require_edition, session
 from checker.serve.joint_cells import OpenJoint
-from checker.serve.listing import part_of, worst_checks
+from checker.serve.listing import fails_only_in_design, part_of, worst_checks
 from checker.serve.picture_answers import PREFIX, Answers
 from checker.serve.picture_rows import PicturedRow, Written, added, answers_of
 
@@ -61,7 +63,10 @@ class _Asked:
             with suppress(UnusableError):
                 if not other.wanted:
                     joint = governing(self.opened(other).joint)
-                    yield Tried(alternative.title, joint, f"/picture?{urlencode(other.sent | self.at)}")
+                    yield Tried(alternative.title, joint, self.address(other))
+
+    def address(self, answers: Answers) -> str:
+        return f"/picture?{urlencode(answers.sent | self.at)}"
 
 
 def gallery() -> list[tuple[Picture, Figure]]:
@@ -81,6 +86,34 @@ def _why_no_smaller(asked: _Asked, joint: Joint) -> Check | None:
     return None
 
 
+def _method_question(asked: _Asked, opened: OpenJoint, joint: Joint) -> Iterator[Question]:
+    """The method that a picture assumes is a guess too, until somebody chooses it."""
+    answers, field = asked.answers, opened.schema.ours(METHOD)
+    name, word = answers.question_for(field), answers.locale.word
+    if not name or answers.texts[name] or joint.verdict != "fail" or fails_only_in_design(joint):
+        return
+    present, replies = answers.answered.value(name), {}
+    choices = answers.picture.questions[name].field.choices
+    # Methods differ most on fatigue, so there only those that the pack calls usual are one click away.
+    usual = choices if joint.own("load_type") == "static" else joint.result.kind.usual_ranges.get(field, ())
+    for method in (method for method in choices if method != present and method in usual):
+        other = governing(asked.opened(answers.replying(field, method)).joint)
+        if other.verdict == "pass":
+            label = word("pictures.reply-method", value=choices[method].title, share=percent(other.utilisation))
+            replies[label] = method
+    if replies:
+        replies[word("editor.reply-assumed", assumed=choices[present].title)] = present
+        yield Question(field, word("pictures.ask-method", assumed=choices[present].title), replies)
+
+
+def _replies(asked: _Asked, opened: OpenJoint) -> dict[str, str]:
+    """Return the words of each reply that holds, and the address that takes it back."""
+    answers, variables = asked.answers, opened.joint.result.kind.variables
+    holding = (name for name in answers.replies if name not in answers.answered.cells())
+    words = {name: f"{answers.locale.say(variables[name].title)} {opened.joint.shown(name)}" for name in holding}
+    return {text: asked.address(answers.replying(name, "")) for name, text in words.items()}
+
+
 def _results(asked: _Asked) -> dict[str, object]:
     answers = asked.answers
     opened = asked.opened(answers)
@@ -93,6 +126,11 @@ def _results(asked: _Asked) -> dict[str, object]:
         "plain": PlainNames([joint.result.kind], answers.locale),
         "ways_out": [way for way in ways if way.joint.verdict == "pass"],
         "doubts": [it for it in doubts if it.joint.verdict != "pass" or part_of(it.joint) != part_of(joint)],
+        "questions": questions,
+        "method_questions": list(_method_question(asked, opened, joint)),
+        "reply_address": lambda field, text: asked.address(answers.replying(field, text)),
+        "replies": _replies(asked, opened),
+        "open_case": opened.joint,
         "departures": asked.row.departures(answers) if asked.row else {},
         "problems": opened.problems,
         "has_methods": has_methods(opened),

@@ -10,7 +10,7 @@ from checker.serve.column_views import column_problems, table_views
 from checker.serve.context import fragment, render, session
 from checker.serve.editing import listed_rows
 from checker.serve.form import options_of
-from checker.serve.many_joints import gaps, shared_fields
+from checker.serve.many_joints import by_topic, gaps, shared_fields
 from checker.serve.picture_screens import gallery
 from checker.serve.samples import SAMPLES
 
@@ -45,6 +45,7 @@ def review() -> str:
         asked=request.args,
         questions=questions,
         shared_fields=shared_fields(session().snapshot),
+        by_topic=by_topic,
         gaps=list(gaps(session().snapshot)),
         options=lambda field: options_of(field, session().locale),
     )

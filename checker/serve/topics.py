@@ -43,6 +43,7 @@ def key_figures(joint: JointRow) -> dict[str, str]:
     variables, locale = joint.result.kind.variables, joint.result.locale
     names = [joint.own_name(name) for name in _file()["figures"].split() if joint.own(name)]
     names += [name for name in map(joint.own_name, _file()["figures_if_given"].split()) if name in joint.given]
+    names += [joint.own_name(name) for name in _file()["figures_if_over_one"].split() if (joint.own(name) or 0) > 1]
     return {locale.say(variables[name].title): joint.shown(name) for name in names}
 
 

@@ -23,6 +23,13 @@ pictures:
         title: {en: Load cycles in its life, zh: 寿命期内的循环次数}
         help: {en: Leave it blank for an endless life., zh: 不填则按无限寿命计算。}
         optional: true
+      # A structural steel is judged by the code that lists it, and any other metal by the strictest method.
+      method:
+        fills: method
+        default: >
+          "gb50017" if material in ["Q235", "Q345"] else ("en1993_simplified" if material in ["S235", "S275", "S355"] else "gb")
+    doubts:
+      - {title: {en: the stricter allowable stress (GB), zh: 按更保守的许用应力法（GB）计算}, answers: {method: '"gb"'}}
     ways_out:
       - {title: {en: another leg, zh: 改用其他焊脚尺寸}, answers: {weld: '"auto"'}}
     cells:
@@ -93,7 +100,7 @@ pictures:
     questions:
       pull:
         title: {en: Pull, zh: 拉力}
-        help: {en: "You can type a unit, as in 20 kN or 2 t.", zh: 可以带单位，如 20 kN 或 2 t。}
+        help: {en: "With any impact or lifting factor. You can type 20 kN or 2 t.", zh: 应计入冲击或起吊系数。可以带单位，如 20 kN 或 2 t。}
         symbol: F
         unit: N
         above: 0

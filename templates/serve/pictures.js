@@ -27,5 +27,9 @@
     if (box?.closest("details")) box.closest("details").open = true;
   });
 
-  document.addEventListener("renewed", () => byId("outcome").classList.toggle("outdated", Boolean(timer) || waiting > 1));
+  // What is assumed may follow another answer, and the options of a list are not renewed with it.
+  document.addEventListener("renewed", () => {
+    byId("outcome").classList.toggle("outdated", Boolean(timer) || waiting > 1);
+    for (const list of form.querySelectorAll("[data-assumed]")) list.options[0].text = list.dataset.assumed;
+  });
 }

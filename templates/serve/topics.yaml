@@ -86,6 +86,7 @@ topics:
 # The figures that a designer would work out by hand. Those that a joint has, and that are not zero, stand beside its verdict.
 figures: bolt_axial_load bolt_shear_load weld_stress weld_length end_loss method
 figures_if_given: tipping_edge
+figures_if_over_one: partial_factor
 
 # What designers call a field, besides its titles and the headers that it is read from. These serve the search alone.
 words:

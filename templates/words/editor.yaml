@@ -33,6 +33,14 @@ pairs: {en: "Each pair is a figure and its limit, with the safety factor in one 
 only-design:
   en: "It is strong enough. What fails is the design rule below, which must be settled before it is built."
   zh: "强度足够，不通过的是下列结构设计规则，须解决后方可投产。"
+worst-case: {en: "worst case {share}", zh: "最不利工况 {share}"}
+one-torque:
+  en: "One torque serves all the cases. How well it suits them counts only in the case that needs the most preload, so a case's share can fall when a heavier one is added."
+  zh: "各工况共用一个拧紧力矩，其利用率只计入所需预紧力最大的工况。因此添加更重的工况后，原工况的利用率可能下降。"
+nominal-preload:
+  en: "A soft gasket is judged at the nominal preload, because the factors of the gasket codes already allow for scatter and settling."
+  zh: "软垫片按名义预紧力校核，因为垫片规范中的系数已计入预紧力的分散和压陷损失。"
+fails-unchecked: {en: "It fails the review until its strength can be checked.", zh: "强度未经校核之前，该连接不能通过。"}
 by-waiver: {en: "It passes only by waiver.", zh: "仅因豁免而通过。"}
 margin-left: {en: "It would still pass with {factor} times its loads.", zh: "载荷增大到 {factor} 倍仍可通过。"}
 margin-over: {en: "It would pass with {factor} times its loads.", zh: "载荷降到 {factor} 倍方可通过。"}
@@ -41,7 +49,7 @@ margin-set-by: {en: "The limit is set by “{check}”.", zh: "起控制作用�
 margin-none: {en: "A smaller load alone would not mend it.", zh: "仅靠减小载荷不能解决问题。"}
 ask-guess: {en: "This rests on a guess: “{title}” is taken as {assumed}. What is it really?", zh: "此结论基于假定：“{title}”按“{assumed}”计。实际如何？"}
 ask-blank: {en: "This rests on a guess, as “{title}” is blank. What is it?", zh: "未填写“{title}”，此结论基于假定。实际如何？"}
-ask-method: {en: "No method is named, so “{assumed}” is used. By “{value}” the joint is strong enough. Change only if your company or customer accepts that method.", zh: "未指定计算方法，现按“{assumed}”计算；按“{value}”计算则强度足够。仅当公司或用户认可该方法时才可改用。"}
+ask-method: {en: "No method is named, so “{assumed}” is used. Another method finds the joint strong enough. Change only if your company or customer accepts that method.", zh: "未指定计算方法，现按“{assumed}”计算；改用下列方法则强度足够。仅当公司或用户认可该方法时才可改用。"}
 reply-other: {en: "{value} (passes)", zh: "{value}（可通过）"}
 reply-higher: {en: "At least {value} (passes)", zh: "不小于 {value}（可通过）"}
 reply-lower: {en: "At most {value} (passes)", zh: "不大于 {value}（可通过）"}
@@ -56,8 +64,8 @@ waive-help:
 reason: {en: Reason, zh: 理由}
 approver: {en: Approver, zh: 批准人}
 expires: {en: "Last day on which it holds, if any", zh: "有效期至（可不填）"}
-up-to: {en: "Approved up to this utilisation, in %", zh: "批准的利用率上限（%）"}
-up-to-help: {en: "If a change takes the joint past it, the finding counts again.", zh: "修改后若超过此值，该问题重新计入结论。"}
+up-to: {en: "Approved up to this figure, in %", zh: "批准的上限（%）"}
+up-to-help: {en: "100 % just meets the rule. If a later change takes the joint past this figure, the finding counts again.", zh: "100 % 表示刚好满足该规则。以后修改若超过此值，该问题重新计入结论。"}
 no-figure: {en: "This finding has no figure, so its waiver holds whatever you change later.", zh: "此问题没有数值，因此以后无论如何修改，豁免均有效。"}
 waiver-up-to: {en: "up to {limit}", zh: "不超过 {limit}"}
 waiver-covers-nothing: {en: "Nothing was waived: the finding is over that limit, or is no longer there.", zh: "未作豁免：该问题已超出所填上限，或已不存在。"}

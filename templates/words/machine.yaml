@@ -17,8 +17,11 @@ how-to-group:
   zh: 要合并或拆分连接，请勾选共同承载的螺钉，也可按住 Ctrl 在图中单击。
 group: {en: Make one joint of the ticked screws, zh: 将所选螺钉组成一个连接}
 grouped:
-  en: "These screws are now the joint {id}, which needs its loads. A joint that only lost some screws has kept its loads: see that they still hold."
-  zh: "所选螺钉已组成连接 {id}，请填写其载荷。只分出部分螺钉的连接仍保留原载荷，请核对是否仍然适用。"
+  en: "These screws are now the joint {id}, which needs its loads. It is the last in the list, and the others are numbered afresh."
+  zh: "所选螺钉已组成连接 {id}，请填写其载荷。它排在列表末尾，其余连接已重新编号。"
+split:
+  en: "These screws are now the joint {id}, which needs its loads. The loads of {others} stay as they were: see that they still hold."
+  zh: "所选螺钉已组成连接 {id}，请填写其载荷。{others} 仍保留原载荷，请核对是否仍然适用。"
 nothing-to-group:
   en: "Tick the screws of several joints to merge them, or some screws of one joint to split it."
   zh: 勾选多个连接的螺钉可将其合并，勾选一个连接的部分螺钉可将其拆分。

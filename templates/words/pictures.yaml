@@ -18,7 +18,16 @@ not-used: {en: not used, zh: 未采用}
 reopen: {en: "Change it in its picture", zh: 回到示意图修改}
 back-to: {en: "‹ Back to {id}", zh: "‹ 返回 {id}"}
 save: {en: "Save to {id}", zh: "保存到 {id}"}
-one-case: {en: "The loads are those of “{case}”. The verdict is that of the worst case.", zh: "此处的载荷属于“{case}”，结论则按最不利工况给出。"}
+worst-case: {en: "The loads and the figures are those of “{case}”, the worst of {n} cases.", zh: "载荷和下列数值均属于“{case}”，即 {n} 个工况中最不利的一个。"}
+other-case:
+  en: "The picture has the loads of “{case}”. The verdict and all the figures below are those of the worst case, “{worst}”."
+  zh: "示意图中的载荷属于“{case}”；结论和下列数值均属于最不利工况“{worst}”。"
+ask-method:
+  en: "The method is assumed to be “{assumed}”. Others pass the joint: change only to one that your company or customer accepts."
+  zh: "计算方法假定为“{assumed}”。按下列方法计算可通过，但仅当公司或用户认可时才可改用。"
+reply-method: {en: "Use “{value}” ({share})", zh: "改用“{value}”（{share}）"}
+replied: {en: "You answered:", zh: 已回答：}
+take-back: {en: Take this answer back, zh: 撤回此回答}
 departures:
   en: "The verdict uses these changes to the row, which the picture does not show:"
   zh: 该行另有以下修改，示意图中未显示，但已计入结论：
@@ -42,4 +51,4 @@ loads-key: {en: "Levers are not to scale. The z axis points away from the joint 
 loads-one-bolt: {en: The forces are those on one bolt., zh: 图示为单个螺栓所受的力。}
 view-face: {en: On the face, zh: 正视接合面}
 view-side: {en: From the side, zh: 侧视}
-view-top: {en: From above, zh: 俯视}
+view-top: {en: Seen along y, zh: 沿 y 向看}

@@ -26,7 +26,7 @@ BILL = (
 def group(visitor, *labels):
     page = visitor.get("/machine")
     screws = [value for label in labels for value in page.xpath("//input[@aria-label=$it]/@value", it=label)]
-    visitor.post("/machine/group", screw=screws, model=page.xpath("//input[@name='model']/@value")[0])
+    return visitor.post("/machine/group", screw=screws, model=page.xpath("//input[@name='model']/@value")[0])
 
 
 def counts(review):
@@ -49,6 +49,26 @@ def test_a_dropped_model_starts_a_bill_whose_merged_and_split_joints_outlast_the
     revised = checker.check(visitor.download("bill", tmp_path / "bill.xlsx"), model=SOUND)
     assert counts(visitor.review) == counts(revised) == after
     assert not errors(revised)
+
+
+def test_a_joint_is_still_to_do_until_it_has_a_load_and_stands_alike_on_each_screen():
+    visitor = Visitor()
+    visitor.drop(SOUND)
+    total = len(visitor.review.joints)
+    assert texts(visitor.get("/joint", id=ANGLE), "//h1/span") == ["strength unchecked"]
+    for edit, left in (({"load_type": "vibration"}, total), ({"axial_load": "900"}, total - 1)):
+        visitor.edit(ANGLE, **edit)
+        assert texts(visitor.get("/machine"), "//*[@id='why-failed']")[0].endswith(f"Still to do: {left}.")
+
+
+def test_the_notice_names_only_a_joint_that_lost_some_screws_and_the_list_opens_at_the_new_one():
+    visitor = Visitor()
+    visitor.drop(SOUND)
+    address = group(visitor, *(f"Screw {n} of {name}" for n in (1, 2) for name in (LID, "Strip/Block")))
+    assert "stay as they were" not in visitor.notice
+    assert LID in visitor.get("/machine").get_element_by_id(address.split("#")[1]).text_content()
+    group(visitor, "Screw 1 of Flange/Mate")
+    assert "The loads of Flange/Mate stay as they were" in visitor.notice
 
 
 def test_a_split_clears_what_is_measured_anew_and_gives_the_new_joint_no_load():

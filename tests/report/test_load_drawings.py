@@ -25,7 +25,7 @@ def drawn(joint):
     ("loads", "view", "directions"),
     [
         ({"shear_y": -2000, "load_z": 300}, "From the side", {-1j}),
-        ({"shear_load": 2000, "load_z": 300}, "From above", {1}),
+        ({"shear_load": 2000, "load_z": 300}, "Seen along y", {1}),
         ({"shear_x": "-2000~500", "load_y": 100}, "On the face", {-1}),
         ({"axial_load": 2000}, "From the side", {1}),
         ({"axial_load": -2000}, "From the side", {-1}),

@@ -57,6 +57,19 @@ def test_a_load_goes_to_the_open_case_and_a_size_to_all_and_the_worst_case_gives
     assert page.get_element_by_id("answer-weight").value == "500"
     assert page.get_element_by_id("answer-thickness").value == "25"
     assert texts(page, "//*[@id='outcome']//h2/span") == ["fail"]
+    assert texts(page, "//*[@id='which-case']") == [
+        "The picture has the loads of “Case 1”. The verdict and all the figures below are those of the worst case, "
+        "“Case 2”."
+    ]
+
+
+def test_a_lighter_case_leads_to_the_worst_and_says_why_its_share_may_fall(user):
+    user.post("/joint/add-case?id=J1")
+    user.edit("J1", "Bolted joints!3", load_z="400")
+    page = user.get("/joint", id="J1", case="Bolted joints!2", view="cases")
+    (link,) = page.xpath("//*[@id='worst-case']")
+    assert link.text == f"worst case {100 * user.review.joints[1].utilisation:.0f} %"
+    assert page.xpath("//*[@id='one-torque']") and not user.get(link.get("href")).xpath("//*[@id='worst-case']")
 
 
 def test_a_copy_has_the_picture_and_a_blank_joint_has_none(user):

@@ -177,3 +177,22 @@ def test_a_comparison_lists_what_changed_and_excuses_no_old_error(earlier, tmp_p
     assert {"The bolt is strong enough", "Axial load: 90000 N → 9000 N"} <= set(rows)
     assert not visitor.review.passed
     assert "90000 N → 9000 N" in visitor.download("report/md", tmp_path / "review.md").read_text(encoding="utf-8")
+
+
+def test_the_question_on_the_method_names_each_usual_one_that_would_do(tmp_path):
+    lug = {"weld": "z6", "pattern": "parallel", "length": 100, "width": 12, "thickness": 12, "load_type": "static"}
+    page = visiting(tmp_path, lug | {"shear_x": 15_000, "load_z": 70}).get("/joint", id="J1")
+    assert page.xpath("//form[input/@value='method']/button/@value") == ["gb50017", "en1993", "gb"]
+
+
+def test_the_fields_for_many_joints_begin_with_the_usual_ones(tmp_path):
+    usual, *topics = visiting(tmp_path, SOUND).get().xpath("//*[@id='change']/optgroup")
+    assert texts(usual, "option")[:3] == ["Description", "Thread", "Grade"]
+    (strengths,) = (topic for topic in topics if "Allowable bearing stress" in texts(topic, "option"))
+    assert strengths.get("label") == "Bolted joints · Strengths of your own"
+
+
+def test_a_circle_of_bolts_with_no_load_is_asked_for_a_torque_too_and_passes_no_check_at_zero(tmp_path):
+    page = visiting(tmp_path, SOUND | {"axial_load": None, "spacing": None, "bolt_circle": 120}).get("/joint", id="J1")
+    assert {"torque", "pressure"} < set(page.xpath("//*[@class='needs']/a/@data-field"))
+    assert not page.xpath("//*[@id='check-bolt.tightening-window']")

@@ -16,7 +16,7 @@ FOOT = {"push": "3 kN", "height": 400, "pitch_x": 120, "pitch_y": 100, "web": 25
 COVER = {"pressure": "10 bar", "inside": 150, "outside": 180, "circle": 220, "count": 12, "thickness": 20}
 COUPLING = {"power": 15, "speed": 1450, "circle": 120, "count": 6, "thickness": 16}
 SPLICE = {"pull": "10 kN", "thickness": 10, "pitch": 60, "width": 70, "thread": "M16"}
-ARM = {"weight": 300, "overhang": 300, "depth": 100, "breadth": 60, "thickness": 6, "weld": "z5"}
+ARM = {"weight": 300, "overhang": 300, "depth": 100, "breadth": 60, "thickness": 6, "weld": "z5", "method": "gb"}
 LUG = {"pull": "20 kN", "angle": 60, "height": 60, "length": 120, "thickness": 16, "weld": "z8"}
 HUB = {"power": 7.5, "speed": 300, "shaft": 40, "hub": 70, "hub_material": "45", "key_length": 63}
 TURNING = 1.5 * 15e3 / (1450 * math.pi / 30)
@@ -172,6 +172,12 @@ def test_a_company_adds_a_picture(tmp_path):
         ("[0, -thickness, -90]", "[0, -thickness]", "takes 3 numbers"),
         ("shown: [weight,", "shown: [wieght,", "weight"),
         ("shows: weight", "shows: wait", "wait"),
+        (
+            "pitch: {fills",
+            """grade: {fills: grade, choices: ["8.8"], default: '"8.8" if pitch > 9 else "9"'}
+      pitch: {fills""",
+            "Use one of: 8.8",
+        ),
     ],
 )
 def test_a_mistake_in_a_picture_is_refused_when_its_pack_is_loaded(tmp_path, old, new, said):

@@ -1,7 +1,8 @@
 """Reading and checking the `pictures` of packs."""
 
+import ast
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -199,9 +200,12 @@ def _question(name: str, entry: Section, terms: Terms, kind: Kind) -> tuple[Ques
         maximum=maximum,
     )
     default = entry.string("default")
-    default = repr(entry.one_of("default", choices)) if choices and default else default
+    if choices and default and (default in choices or " if " not in default):
+        default = repr(entry.one_of("default", choices))
     example = (entry.one_of("example", choices) or None) if choices else entry.number("example")
     cases = (Case(entry.at("default"), (), terms.formula(default, entry, "default")),) if default else ()
+    if choices and any(case.formula and not _is_one_of(case.formula.tree, choices) for case in cases):
+        entry.one_of("default", choices)
     unit = entry.one_of("asked_in", FACTORS[field.unit], field.unit)
     return (
         Question(field, terms.when(entry), unit, example, entry.flag("optional"), entry.string("fills")),
@@ -254,3 +258,10 @@ def _mark(entry: Section, terms: Terms, own: Kind) -> Mark:
     _expect(own, repeat, of_unit(""))
     shows = entry.one_of("shows", [name for name, it in own.variables.items() if it.numeric])
     return Mark(shape, numbers, conditions, next(iter(repeat), None), entry.one_of("style", styles, styles[0]), shows)
+
+
+def _is_one_of(node: ast.expr, choices: Collection[str]) -> bool:
+    """Return whether the formula gives one of these, whichever way its conditions fall."""
+    if isinstance(node, ast.IfExp):
+        return _is_one_of(node.body, choices) and _is_one_of(node.orelse, choices)
+    return isinstance(node, ast.Constant) and node.value in choices

@@ -1,6 +1,7 @@
 """The errors that rest on a guess: each would clear with one blank field at another value of its usual range."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -32,6 +33,8 @@ class Answer:
     field: str
     assumed: object
     value: object
+    others: tuple[object, ...] = ()
+    """Further methods that would do as well."""
 
 
 class _Option(NamedTuple):
@@ -80,8 +83,11 @@ class Questions:
         for (option, text), rules in zip(tried, found, strict=True):
             for rule in rules:
                 answers = self._answers.setdefault(option.joint, {name: [] for name in self._errors})[rule]
-                if all(answer.field != option.field for answer in answers):
+                if not answers or answers[-1].field != option.field:
                     answers.append(Answer(option.field, option.assumed, editor.read(option.field, text).value))
+                elif option.field == self._frame.kind.schema.ours(METHOD):
+                    others = (*answers[-1].others, editor.read(option.field, text).value)
+                    answers[-1] = replace(answers[-1], others=others)
 
     def _options(self, numbers: list[int]) -> list[_Option]:
         kind, rows = self._frame.kind, np.flatnonzero(np.isin(self._frame.joints, numbers))
