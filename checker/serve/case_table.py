@@ -20,6 +20,7 @@ from checker.serve.joint_cells import OpenJoint, Slot, case_address, row_of, slo
 from checker.serve.small_tables import Grid, grid_of
 from checker.serve.snapshot import Edit, Snapshot
 from checker.serve.typing_cells import NUMBERS, in_column, shown, spelt_out, typed, with_unit
+from checker.serve.waiving import carried_over
 
 MOST_PASTED_CASES = 100
 
@@ -133,6 +134,7 @@ def add_cases(opened: OpenJoint, number: int) -> tuple[Snapshot, Location]:
     slots = ((field, opened.slot(field)) for field in opened.fields.values() if field.name != "waiver")
     own = row_of(origin.loads or origin)
     cells = {field.name: shown(with_unit(field, it.value, it.unit)) for field, it in slots if it.cell.row == own}
+    cells["waiver"] = "" if origin.loads else carried_over(opened)
     cells = {name: text for name, text in cells.items() if text} | {"id": opened.id}
     rows = [cells | {"load_case": next(names)} for _ in range(number)]
     snapshot, first = editing.add_rows(snapshot, opened.schema, rows, locale, loads=origin.loads is not None)

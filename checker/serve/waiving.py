@@ -8,7 +8,7 @@ from checker.core.fields import Field
 from checker.core.locale import Locale
 from checker.core.problems import ReadError, UnusableError
 from checker.core.words import Message
-from checker.engine.status import Status
+from checker.engine.status import UNCHECKED_RULE, Status
 from checker.review.company.accepted_figures import is_within
 from checker.review.company.waivers import cell_parts, limit_text, read_limit
 from checker.serve.editing import edited
@@ -56,6 +56,14 @@ def waive(opened: OpenJoint, rule: str, form: Mapping[str, str]) -> Snapshot:
     line = waiver_line(rule, reason, approver, up_to, expires, opened.locale)
     slots = [slot_of(opened.snapshot, it.owner.origin, it.owner.kind, _field(opened), opened.locale) for it in covered]
     return _changed(opened, slots, lambda lines: [*(old for old in lines if cell_parts(old)[0] != rule), line])
+
+
+def carried_over(opened: OpenJoint) -> str:
+    """Return the open row's waivers that a new load case takes along. Nobody has approved that case's strength."""
+    rules = opened.joint.result.kind.rules
+    of_design = {name for name, rule in rules.items() if not rule.strength and name != UNCHECKED_RULE}
+    lines = _lines(shown(opened.slot(_field(opened)).value))
+    return "\n".join(line for line in lines if cell_parts(line)[0] in of_design)
 
 
 def withdraw(opened: OpenJoint, line: str) -> Snapshot:

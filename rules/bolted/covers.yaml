@@ -34,6 +34,7 @@ rules:
   bolt.cover-collapse:
     part: strength
     severity: error
+    strength: true
     when: known(cover_stress)
     require: cover_stress <= plate_strength
     at: [layers]

@@ -74,6 +74,7 @@ rules:
 
   bolt.creep-loss:
     severity: error
+    strength: true
     follows: [bolt.plate-bending, bolt.layer-pressure, bolt.surface-pressure, bolt.slip, bolt.separation]
     when: creeps and known(lowest_preload) and (varying or sealed)
     require: creep_need <= (1 - creep_share) * lowest_preload

@@ -15,7 +15,7 @@ fixes:
     when: key_type != "woodruff"
     options_from: key_lengths
     provided:
-      - not failed("key.length-series")
+      - not failed("key.length-series") and not failed("key.hub-length")
       - key_type == "guide" or key_length <= longest_useful_key * shaft_diameter
     cost: 0.4
   - field: key_length

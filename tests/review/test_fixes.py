@@ -133,6 +133,14 @@ def test_sizing_gives_the_lectures_key():
     assert [found.value(name) for name in ("key_width", "key_height", "key_length")] == [18, 11, 80]
 
 
+def test_sizing_takes_no_key_that_is_longer_than_its_hub():
+    """56 mm is the longest that fits, and 4 × 437700 / (40 × 8 × 44) = 124 MPa is over the 100 allowed."""
+    found = joint(
+        key="auto", shaft_diameter=40, hub_length=60, hub_material="steel", torque=437.7, load_type="light shock"
+    )
+    assert (found.value("key_length"), round(found.value("bearing_stress")), found.verdict) == (56, 124, "fail")
+
+
 @pytest.mark.parametrize("fields", [{"axial_load": 1e9}, {"axial_load": None}, {"grade": "auto"}])
 def test_auto_never_passes_what_it_cannot_size(fields):
     assert not review({**SOUND, "thread": "auto", **fields}).passed

@@ -126,6 +126,15 @@ def test_a_waiver_leaves_the_sound_load_cases_alone(tmp_path):
     assert (visitor.review.passed, visitor.review.problems) == (True, [])
 
 
+def test_a_new_load_case_keeps_the_waiver_of_a_design_rule_and_not_one_of_strength(tmp_path):
+    visitor = visiting(tmp_path, SOUND | {"spacing": 200, "axial_load": 1e5})
+    for rule in ("bolt.spacing-max", "bolt.strength"):
+        visitor.post("/joint/waive?id=J1", rule=rule, reason="Tested", approver="Chief engineer", up_to="900")
+    visitor.post("/joint/add-case?id=J1")
+    found = [[statuses(case)[rule] for rule in ("bolt.spacing-max", "bolt.strength")] for case in visitor.review.joints]
+    assert found == [["waived", "waived"], ["waived", "fail"]]
+
+
 def test_a_waiver_approves_no_figure_that_was_not_named(tmp_path):
     visitor = visiting(tmp_path, KEY | {"load_case": "start"}, KEY | {"load_case": "stall", "torque": 5000})
     signed = {"rule": "key.bearing", "reason": "Tested", "approver": "Chief engineer"}
