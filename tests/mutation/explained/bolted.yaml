@@ -151,6 +151,7 @@
 - why: It is a rank, and keeps its place.
   changes:
   - 'locking_level: [3 -> 3.3]'
+  - 'bolt.tightening-window: ed or greatest_of_cases([1 -> 1.1] if failed("bolt.slipped'
 - why: With one temperature missing the requirement is unknown, and refuses nothing.
   changes:
   - 'constraint on temperature_swing: given(temperature) [and -> or] given(temperature_min)'

@@ -226,3 +226,9 @@
   joint: {method: as_built, thread: M12, grade: '8.8', count: 4, bolt_circle: 300, temperature: 100, member_material: 6061, tapped_material: S235}
   values: {expansion_slide: 0.143}
   tolerance: 0.05
+- id: a-light-case-is-not-blamed-for-the-window-of-one-that-shears
+  source: 60 kN on an M12 8.8 is over the 0.4 × 800 × 84.3 / 1.5 = 18 kN that its shank takes, and 100 N is not
+  joint: {method: as_built, thread: M12, grade: '8.8', count: 4, rows: 2, spacing: 60, load_type: static, load_case: idle,
+    shear_load: 400, layers: 10 mm S355; 10 mm S355}
+  beside: [{load_case: jam, shear_load: 240000}]
+  checks: {bolt.tightening-window: absent}
