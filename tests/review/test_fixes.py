@@ -133,6 +133,15 @@ def test_sizing_gives_the_lectures_key():
     assert [found.value(name) for name in ("key_width", "key_height", "key_length")] == [18, 11, 80]
 
 
+def test_where_a_plate_fails_with_every_size_the_bolt_that_is_shown_holds():
+    found = joint(
+        method="as_built", thread="auto", grade="8.8", count=4, rows=2, spacing=80, load_type="static",
+        axial_load=28000, layers="2 mm S235; 10 mm S235",
+    )  # fmt: skip
+    status = {check.rule: check.status for check in found.checks}
+    assert (status["bolt.plate-bending"], status["bolt.separation"]) == ("fail", "pass")
+
+
 def test_sizing_takes_no_key_that_is_longer_than_its_hub():
     """56 mm is the longest that fits, and 4 × 437700 / (40 × 8 × 44) = 124 MPa is over the 100 allowed."""
     found = joint(

@@ -82,7 +82,7 @@ def _ranked(
     used = np.fmax.reduceat(np.nan_to_num(trial.frame.strength_utilisation()), starts)
     for index in np.flatnonzero(judged).tolist():
         # Errors that no size mends, such as missing locking, do not stop the choice.
-        yield *candidates[index], (weak[index] > 0, used[index] if weak[index] else 0, errors[index])
+        yield *candidates[index], (weak[index], used[index] if weak[index] else 0, errors[index])
 
 
 def _candidates(editor: JointEditor, joints: list[list[int]], fields: tuple[str, ...]) -> list[tuple[int, Changes]]:
