@@ -25,6 +25,11 @@ fields:
     internal: true
     title: {en: Length in the name, zh: 名称中的长度}
     help: {en: "The length that the screw's name gives.", zh: 螺钉名称中注明的长度。}
+  misnamed_screws:
+    type: text
+    internal: true
+    title: {en: Screws named as another size, zh: 名称中规格不符的螺钉}
+    help: {en: "Their names in the model.", zh: 这些螺钉在模型中的名称。}
   missing_holes:
     type: integer
     minimum: 0
@@ -452,3 +457,18 @@ rules:
     examples:
       pass: [{thread: M10x30, named_length: 30.9}, {thread: M4x10, named_length: 10.5}]
       fail: [{thread: M10x30, named_length: 31}, {thread: M4x10, named_length: 10.52}]
+
+  bolt.size-named:
+    severity: warning
+    when: from_model
+    require: not given(misnamed_screws)
+    title: {en: The screw is drawn as thick as it is named, zh: 螺钉的模型直径与名称一致}
+    message:
+      en: "{{ misnamed_screws }} is drawn as {{ thread }}. The drawn size was checked."
+      zh: "{{ misnamed_screws }} 在模型中画成了 {{ thread }}；已按模型规格校核。"
+    why: {en: "Screws are bought by their names, and this one would not fit its holes.", zh: 螺钉是按名称采购的，买来的螺钉将与孔不符。}
+    fix: {en: Correct the name or the model of the screw., zh: 更正螺钉的名称或模型。}
+    source: Geometry
+    examples:
+      pass: [{thread: M10, from_model: true}]
+      fail: [{thread: M10, from_model: true, misnamed_screws: Bolt M8x30}]

@@ -95,6 +95,9 @@ doubt-no-solid:
 doubt-axle:
   en: "These screws are the axles of wheels or rollers, and were not checked: {names}. Unless the wheel is bought with its fork, check each as a pin."
   zh: 以下螺钉用作轮或滚轮的轴，未作校核：{names}。若轮与轮叉不是整体外购，请按销校核。
+doubt-spindle:
+  en: "These screws look like the spindles of vices or jacks, and were not checked: {names}. Check each as a power screw. If it is a fastener, put its thread in its name."
+  zh: 以下螺钉看起来是虎钳或千斤顶的螺杆，未作校核：{names}。请按传动螺旋校核；若确为紧固件，请在名称中注明螺纹规格。
 doubt-clamps-nothing:
   en: "These screws clamp nothing in the model, as stops and axles do. They were not checked: {names}."
   zh: 以下螺钉在模型中没有夹紧任何零件（如限位螺钉、轴销），未予校核：{names}。

@@ -191,7 +191,48 @@ def near_faults():
     return bench.parts
 
 
+def machinery():
+    """Fasteners of machine building, and the spindles that look like them."""
+    bench, one = Bench(), [(0, 0)]
+    top, bottom = plate(-20, 0, 11, one), plate(-40, -20, 11, one)
+    fitted = fuse(hexagon(16, 0, 6.4), tube(11, -40, 0), tube(10, -52, 0))
+    bench.station(("Coupling", top), ("Mate", bottom)).put("Part1", fitted, 0, one).put("Nut", nut(10), -40, one)
+    for name, bolt in (("Long shank", "x 38-N"), ("Full thread", "x 100-N")):
+        bench.station((name, moved(top)), ("Mate", bottom)).put("Nut", nut(10), -40, one)
+        bench.put(f"ISO 4014 - M10 x 100 {bolt}", hex_bolt(10, 100), 0, one)
+
+    pedestal = cut(plate(-20, 0, 11, one), box((-8.2, 8.2), (-8.2, 8.2), (-8, 0)))
+    bench.station(("Pedestal", pedestal), ("Mate", bottom)).put("Nut", nut(10), -40, one)
+    bench.put("Bolt", fuse(box((-8, 8), (-8, 8), (0, 7)), tube(10, -45, 0)), -8, one)
+
+    webs = fuse(plate(-4, 0, 6.6, one), plate(-20, -17, 5.4, one), box((30, 35), (-20, 20), (-20, 0)))
+    post = plate(-50, -20, 5, one)
+    bench.station(("Profile", webs), ("Post", post)).put("Screw", socket_screw(6, 32), 0, one)
+    lid = plate(-20, 0, 6.6, one)
+    bench.station(("Renamed", lid), ("Post", post)).put("Screw M5x30", socket_screw(6, 30), 0, one)
+    bench.station(("Inches", moved(lid)), ("Post", post)).put("SHCS 1/4-20x125", socket_screw(6.35, 31.75), 0, one)
+
+    shoulder = cut(fuse(tube(13, 0, 5.5), tube(8, -60, 0), tube(6, -71, 0)), hexagon(4, 2, 5.5))
+    bench.station(("Guide", plate(-60, 0, 8, one)), ("Die", plate(-80, -60, 5, one)))
+    bench.put("Shoulder screw M6x60", shoulder, 0, one)
+
+    shaft = cut(tube(25, -80, -1), moved(drilled(6.8, 25), 0, 0, -1))
+    bench.station(("Hub", tube(60, -40, 0, 25)), ("Shaft", shaft)).put("Bolt M8x20", hex_bolt(8, 20), 3, one)
+    bench.put("End washer", tube(32, 0, 3, 9), 0, one)
+
+    spindle, jaw = fuse(tube(26, 0, 24), tube(16, -110, 0)), plate(-25, 0, 16.5, one)
+    shut, opened = plate(-120, -25, 13.5, one), plate(-120, -80, 13.5, one)
+    bench.station(("Jaw", jaw), ("Body", opened)).put("Jack screw", spindle, 0, one)
+    bench.station(("Jaw", jaw), ("Body", shut))
+    bench.put("Vice screw", cut(spindle, moved(tube(9, -20, 20), 0, 0, 13, up=(1, 0, 0))), 0, one)
+    bench.station(("No spacer", moved(jaw)), ("Body", opened)).put("Screw M16x110", moved(spindle), 0, one)
+    bench.station(("Plain head", moved(jaw)), ("Body", shut)).put("Screw", moved(spindle), 0, one)
+    bench.station().put("Bolt and nut", fuse(hex_bolt(8, 35), hexagon(13, -27, -20)), 0, one)
+    return bench.parts
+
+
 def main():
+    write_assembly(DATA / "machinery.step", "Bench", machinery())
     write_assembly(DATA / "sound.step", "Bench", sound_joints())
     write_assembly(DATA / "faults.step", "Bench", faulty_joints())
     write_assembly(DATA / "near_faults.step", "Bench", near_faults())

@@ -13,7 +13,7 @@ import checker
 from checker.bill.cad.joint_fields import measure_joint
 from checker.bill.cad.joint_sections import joint_section
 from checker.bill.cad.model_reader import read_model
-from checker.bill.cad.part_names import material_in, read_name
+from checker.bill.cad.part_names import locking_in, material_in, read_name
 from checker.bill.cad.screw_finder import find_joints
 from checker.bill.cad.screw_patterns import pattern_of
 from checker.bill.cad.thread_sizes import size_drawn_as
@@ -107,6 +107,39 @@ def test_what_only_looks_like_a_fault_gives_no_finding():
         7,
     ]
     assert {it.name: it.reason for it in model("near_faults").doubtful} == {"M4x16 XY": "no-head"}
+
+
+MACHINERY = {
+    "Coupling": {"thread": "M10", "length": 52},
+    "Long shank": {"named_length": 100, "thread_length": 38},
+    "Full thread": {"thread_length": 100},
+    "Pedestal": {"head_gap": 0, "layers": "12 mm; 20 mm"},
+    "Profile": {"engagement": 12, "narrowest_hole": 5.4, "tapping_hole": 5},
+    "Renamed": {"thread": "M6", "misnamed_screws": "Screw M5x30"},
+    "Inches": {"thread": "1/4-20 UNC", "named_length": 31.75},
+    "Guide": {"thread": "M6", "length": 71, "named_length": None, "engagement": 11},
+    "Shaft": {"layers": "4 mm; 79 mm", "engagement": 16, "washers": None},
+    "No spacer": {"thread": "M16", "engagement": 30},
+    "Plain head": {"thread": "M16", "engagement": 85},
+}
+
+
+def test_the_fasteners_of_machinery_are_measured_as_they_were_built():
+    found = {it.id.partition("/")[0]: it.fields for it in model("machinery").groups}
+    assert {name: {field: cells.get(field) for field in MACHINERY[name]} for name, cells in found.items()} == MACHINERY
+
+
+def test_machinery_gives_its_faults_and_lists_its_spindles():
+    review = checker.check(DATA / "machinery.step", layout_only=True)
+    assert {(it.joint.partition("/")[0], it.rule) for it in review.findings if it.joint} == {
+        ("Long shank", "bolt.run-out"),
+        ("Profile", "bolt.hole-size"),
+        ("Renamed", "bolt.size-named"),
+        ("Pedestal", "bolt.head-kind"),
+    }
+    listed = {it.name: it.reason for it in model("machinery").doubtful}
+    assert listed == {"Jack screw": "spindle", "Vice screw": "spindle", "Bolt and nut": "no-head"}
+    assert [it.severity for it in review.problems if it.rule == "model.doubtful"] == ["warning"] * 2
 
 
 def test_people_read_a_repeated_finding_once_and_programs_get_each(tmp_path):
@@ -271,6 +304,28 @@ def test_a_drawn_diameter_gives_its_thread(shank, length, head, thread):
 )
 def test_patterns(points, fields):
     assert pattern_of(np.array(points) - np.mean(points, axis=0), round_part=False).fields == fields
+
+
+@pytest.mark.parametrize(
+    ("name", "thread", "length", "grade"),
+    [
+        ("ISO4762-M8X25-8_8", "M8", 25, "8.8"),
+        ("DIN933_M10X30_10_9", "M10", 30, "10.9"),
+        ("ISO 4762 M2_5x8", "M2.5", 8, None),
+        ("Bolt M10x1_25x40", "M10x1.25", 40, None),
+        ("Screw_M3x8_8", "M3", 8, None),
+        ("m3_6mm_screw", "M3", 6, None),
+    ],
+)
+def test_an_underscore_may_stand_for_a_point(name, thread, length, grade):
+    read = read_name(name)
+    assert (read.thread, read.length, read.fields.get("grade")) == (thread, length, grade)
+
+
+def test_locking_is_read_from_names():
+    names = ("DIN 128 - A8", "Nylon lock nut M5", "ISO 7042 M8", "GB/T 6184 M10", "Lock nut", "DIN 125 A8")
+    nuts = ["nylon_insert_nut", "prevailing_torque_nut", "prevailing_torque_nut"]
+    assert [locking_in(it) for it in names] == ["spring_washer", *nuts, "", ""]
 
 
 def test_names():

@@ -30,6 +30,8 @@ class Hardware:
     """Of a screw, in its solid's coordinates. A part that has only the shape has these too, as a nut may prove it."""
     shank: float = 0.0
     """The diameter as drawn, of anything that is shaped like a screw."""
+    by_word_alone: bool = False
+    """It is only called a screw. Neither a size in its name nor a drive says that it is one for fastening."""
     width: float = 0.0
     bore: float = 0.0
     flats: float = 0.0
@@ -49,7 +51,8 @@ def classify(part: Part) -> Hardware:
         return _screw(view, _with_lost_point(part, view, shape, name), name, part.alone)
     if view and name.head == "stud" and (stud := _stud(view, name)):
         return stud
-    if name.kind == SCREW and part.alone and (other := what_comes_with(part.name)).kind in FASTENERS[1:]:
+    solid = bool(view and view.cored.mean() > 0.8)
+    if name.kind == SCREW and part.alone and not solid and (other := what_comes_with(part.name)).kind in FASTENERS[1:]:
         name = other  # The screw of "Screw with T-nut" is a solid of its own.
     ring = _ring(view, name) if view and view.cored.mean() < 0.35 else Hardware()
     # A shim or a gasket with several holes is a clamped part, whatever it is called.
@@ -84,12 +87,11 @@ def _with_lost_point(part: Part, view: Silhouette, shape: ScrewShape, name: Part
 
 
 def _screw(view: Silhouette, shape: ScrewShape, name: PartName, alone: bool) -> Hardware:
-    fits_name = any(0.72 <= drawn / name.diameter <= 1.06 for drawn in (shape.shank, shape.tip) if name.diameter)
+    # The shank of a fitted bolt or a shoulder screw is thicker than its thread.
+    drawn = (shape.shank, shape.tip, *([shape.end] if shape.end > 0.7 * shape.shank else []))
+    fits_name = any(0.72 <= it / name.diameter <= 1.06 for it in drawn if name.diameter)
     named = (name.kind == SCREW and (alone or fits_name)) or (fits_name and name.length > 0)
-    # The shank of a fitted bolt is thicker than its thread, and of no standard size.
-    sizes = [
-        (size, it) for it in (shape.shank, shape.tip) if (size := size_drawn_as(it, shape.length, shape.head_width))
-    ]
+    sizes = [(size, it) for it in drawn if (size := size_drawn_as(it, shape.length, shape.head_width))]
     size = next((size for size, it in sizes if abs(it / size.diameter - 1) < 0.004), sizes[0][0] if sizes else None)
     if name.kind and not named and not shape.driven:
         return Hardware()
@@ -98,18 +100,30 @@ def _screw(view: Silhouette, shape: ScrewShape, name: PartName, alone: bool) -> 
     sure = named or (shape.driven and name.kind in ("", SCREW))
     if not sure and shape.length < shape.head_height:
         return Hardware()  # A knob or a bulb.
+    by_word_alone = sure and not shape.driven and not fits_name
+    if by_word_alone and shape.cross_drilled:
+        return Hardware(doubt="spindle")
     if not (fits_name or size) or (name.kind and not sure):
         return Hardware(doubt="no-size" if sure else "shape-only", shank=shape.shank if sure else 0)
     thread, diameter = (size.name, size.diameter) if size and not fits_name else (name.thread, name.diameter)
     head = name.head if name.head in _KINDS_OF.get(shape.head, (name.head,)) and name.head else shape.head
     said = dict(name.fields)
-    if name.length and fits_name:
-        said["named_length"] = name.length
+    if name.length and fits_name and head != "shoulder":  # That is sold by the length of its shoulder.
+        said["named_length"] = _named_length(name, shape.length)
     kind, doubt = (SCREW, "") if sure else ("", "shape-only")
     form = ScrewForm(
         thread, diameter, shape.length, head, shape.head_width, shape.head_height, shape.cone, shape.shank, said
     )
-    return Hardware(kind, doubt, form, view.origin + shape.datum * view.axis, view.axis, shape.shank if sure else 0)
+    form = replace(form, square=shape.square, misnamed=alone and name.length > 0 and not fits_name)
+    datum = view.origin + shape.datum * view.axis
+    return Hardware(kind, doubt, form, datum, view.axis, shape.shank if sure else 0, by_word_alone)
+
+
+def _named_length(name: PartName, drawn: float) -> float:
+    """A name that was once a file's often leaves the point out of its inches, as in `10-32x0625`."""
+    if name.length < 100 * name.diameter or name.thread.startswith("M"):
+        return name.length
+    return min((name.length / it for it in (1, 10, 100, 1000)), key=lambda length: abs(length - drawn))
 
 
 def _stud(view: Silhouette, name: PartName) -> Hardware | None:

@@ -65,6 +65,10 @@ class ScrewForm:
     """The diameter that is drawn under the head."""
     named: Mapping[str, str | float]
     """The fields that its name gives, such as the grade."""
+    square: bool = False
+    """The head is square."""
+    misnamed: bool = False
+    """Its name gives a size, and it is drawn to another."""
     outer_end: float = 0.0
     outer_nut: int | None = None
     """Of a stud, whose nut serves as its head: how much of it lies above the nut's seat, and that nut."""
@@ -102,6 +106,8 @@ class Stack:
     slope: float = 0.0
     """The tangent of the greater tilt of the faces under the head and the nut."""
     nut_gap: float = 0.0
+    free_run: float = 0.0
+    """The longest stretch of the screw that lies bare between two parts."""
     lacks_a_part: bool = False
     """The nut stands off the only clamped part."""
     wrong_nut: bool = False

@@ -22,10 +22,19 @@ _OWN_THREAD = re.compile(
     |\b(?:din\W*(?:9[567]|571|798[123]|797[1236]|7504)|iso\W*(?:1479|148[123]|7049|705[01]|1458[567]))\b""",
     re.VERBOSE,
 )
+_LOST_POINT = re.compile(
+    r"""(?<=m[1-3])[_-](?=[56]\s?x) | (?<=x[0-2])_(?=\d\d?x)                    # M2_5x8, M10x1_25x40
+    | (?:(?<=[\s_-][4-68])_(?=[68]) | (?<=[\s_-]1[02])_(?=9)) (?!\d\w)          # M8x25-8_8""",
+    re.IGNORECASE | re.VERBOSE,
+)
+"""Some CAD systems allow no point in a name."""
+_THREAD_LENGTH = re.compile(r"(M\d+ x \d\d+) x (\d+)-[NSC]\b")
+"""As in the `ISO 4014 - M16 x 120 x 38-N` of SolidWorks."""
 _WITH = re.compile(r"\b(?:with|mit|and)\b|\bw/|[&+带配]", re.IGNORECASE)
 _LOCKING = {
-    "nylon_insert_nut": r"nyloc|nylon.?insert|din\W*98[25]\b|iso\W*(?:7040|10511)|gb\D{0,4}889|尼龙",
-    "spring_washer": r"(?:spring|split).{0,6}washer|federring|din\W*(?:127|7980)\b|gb\D{0,4}93\b|弹簧垫|弹垫",
+    "nylon_insert_nut": r"nyloc|nylon.?(?:insert|lock)|din\W*98[25]\b|iso\W*(?:7040|10511)|gb\D{0,4}889|尼龙",
+    "prevailing_torque_nut": r"din\W*(?:980|6925)\b|iso\W*(?:7042|7719|10513)\b|gb\D{0,4}618[45]\b|全金属",
+    "spring_washer": r"(?:spring|split).{0,6}washer|federring|din\W*(?:12[78]|7980)\b|gb\D{0,4}(?:93|859)\b|弹簧?垫",
 }
 _GASKET = r"\bgasket|dichtung\b|密封垫"
 _MATERIAL_WORDS = {
@@ -55,12 +64,14 @@ def plain_name(name: str) -> str:
 
 @lru_cache(maxsize=4096)
 def read_name(name: str) -> PartName:
-    name = plain_name(name)
+    name = _LOST_POINT.sub(".", plain_name(name))
     found = naming(name)
     kind = decided(found)
     named = PartName(kind.name if kind else "", cuts_own_thread=bool(_OWN_THREAD.search(words_of(name))))
     with suppress(ReadError):
         named = named._replace(head=read_head_words(name.replace("_", " ")) or "")
+    stated = {"thread_length": float(match[2])} if (match := _THREAD_LENGTH.search(name)) else {}
+    name = _THREAD_LENGTH.sub(r"\1", name)
     sizes = sizes_in(name)
     if len(sizes) != 1:
         return named
@@ -71,7 +82,7 @@ def read_name(name: str) -> PartName:
         thread=sizes[0].thread,
         diameter=float(str(said["diameter"])),
         length=sizes[0].length or 0.0,
-        fields={field: str(said[field]) for field in ("grade", "threading", "mode") if field in said},
+        fields={**{field: str(said[field]) for field in ("grade", "threading", "mode") if field in said}, **stated},
     )
 
 

@@ -68,6 +68,7 @@ def fault_fields(parts: Sequence[Part], screws: Sequence[Screw]) -> dict[str, st
         "head_gap": max((screw.stack.gap for screw in screws), key=abs),
         "wrong_nuts": sum(screw.stack.wrong_nut for screw in screws),
         "nut_names": names([screw.stack.threads[0].part for screw in held if screw.stack.wrong_nut]),
+        "misnamed_screws": names([screw.part for screw in screws if screw.form.misnamed]),
         "covering_parts": names([screw.room.cover for screw in screws if screw.room.cover is not None]),
     }
     holes = [it for screw in held for it in screw.stack.layers if it.is_round and it not in undrilled(screw)]

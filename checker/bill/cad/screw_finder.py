@@ -25,6 +25,8 @@ from checker.core.words import Message
 
 _WRONG_UNITS = (1 / INCH, INCH, 1000.0, 0.001)
 _USUAL_SHANKS = (1.0, 70.0)
+_SPINDLE_TRAVEL = 2.0
+"""In diameters."""
 
 
 def find_joints(parts: Sequence[Part], empty: Sequence[tuple[str, str]], lost_faces: int) -> Model:
@@ -47,6 +49,8 @@ def find_joints(parts: Sequence[Part], empty: Sequence[tuple[str, str]], lost_fa
             doubts[screw.part] = "twice" if place in places else "clamps-nothing"
         elif is_axle(parts, screw):
             doubts[screw.part] = "axle"
+        elif _is_spindle(kinds[screw.part], screw):
+            doubts[screw.part] = "spindle"
         elif passes_a_guess(parts, screw):
             doubts[screw.part] = "lost-face"
         else:
@@ -111,6 +115,12 @@ def _measured(scene: Scene, kinds: Sequence[Hardware]) -> list[Screw]:
             room = measure_room(scene, kinds, number, form, origin, axis, stack) if stack.layers else Room()
             screws.append(Screw(number, form, vector(origin), vector(axis), stack, room))
     return screws
+
+
+def _is_spindle(kind: Hardware, screw: Screw) -> bool:
+    """The screw of a vice or a jack has no fastener's head, and moves a part that lies far from the next."""
+    stack = screw.stack
+    return kind.by_word_alone and stack.holder == "tapped" and stack.free_run > _SPINDLE_TRAVEL * screw.form.diameter
 
 
 def _hardware(screws: Sequence[Screw]) -> dict[int, str]:

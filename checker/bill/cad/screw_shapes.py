@@ -4,14 +4,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from checker.bill.cad.model_records import Floats
+from checker.bill.cad.model_records import Floats, Indices
 from checker.bill.cad.silhouettes import Silhouette, across_flats, is_round
 
 
 class ScrewShape(NamedTuple):
     shank: float
     tip: float
-    """The diameters under the head and towards the end. A helix counts by its crest."""
+    end: float
+    """The diameters under the head, towards the end, and just before the point. A helix counts by its crest."""
     datum: float
     """The depth from which the length counts."""
     length: float
@@ -22,6 +23,9 @@ class ScrewShape(NamedTuple):
     driven: bool
     """The head has a hexagon, a recess or a countersink, and the proportions of a screw's."""
     pointed: bool
+    square: bool
+    cross_drilled: bool
+    """The head is closed on top and has a hole across it, as for the handle of a vice."""
 
 
 def screw_shape(view: Silhouette) -> ScrewShape | None:
@@ -43,10 +47,16 @@ def screw_shape(view: Silhouette) -> ScrewShape | None:
     height, cone = _underside(view, shank / 2, width / 2, float(view.depths[under[0]]))
     if not (1.25 <= width / shank <= 3.6 and 0.15 <= height / shank <= 2 and view.height - height > 0.6 * shank):
         return None
-    head, driven = _head(view, height, shank, width, cone)
+    levels = np.flatnonzero(view.depths < height)
+    hollow = levels[~view.cored[levels] & (crest[levels] > 0)]
+    recess = hollow[np.cumsum(view.cored)[hollow] == 0]
+    head, driven = _head(view, levels, recess, (height, shank, width), cone)
+    square = head == "other" and any(across_flats(view.outer[level], 4) for level in levels)
     datum = 0.0 if cone else height
     pointed = bool(crest[-1] < 0.25 * tip and view.depths[-1] > view.height - 0.5 * tip)
-    return ScrewShape(shank, tip, datum, view.height - datum, head, width, height, cone, driven, pointed)
+    end = 2 * float(crest[np.abs(view.depths - (view.height - 0.7 * shank)).argmin()])
+    length, drilled = view.height - datum, len(hollow) > 0 and not len(recess)
+    return ScrewShape(shank, tip, end, datum, length, head, width, height, cone, driven, pointed, square, drilled)
 
 
 def _underside(view: Silhouette, shank: float, head: float, below: float) -> tuple[float, float]:
@@ -77,9 +87,12 @@ def _weighted_median(values: Floats, weights: Floats) -> float:
     return float(values[order][np.searchsorted(np.cumsum(weights[order]), weights.sum() / 2)])
 
 
-def _head(view: Silhouette, height: float, shank: float, width: float, cone: float) -> tuple[str, bool]:
-    levels = np.flatnonzero(view.depths < height)
-    hollow = [level for level in levels if not view.cored[level] and view.outer[level].max() > 0]
+def _head(
+    view: Silhouette, levels: Indices, recess: Indices, sizes: tuple[float, float, float], cone: float
+) -> tuple[str, bool]:
+    """`levels` are those of the head, and `recess` those of them that are hollow from the top down."""
+    height, shank, width = sizes
+    hollow = recess.tolist()
     recessed = 2 * sum(not is_round(view.inner[level], 0.08) for level in hollow) > len(hollow)
     keyed = any(across_flats(view.inner[level], 6) for level in hollow)
     flats = [flat for level in levels if (flat := across_flats(view.outer[level], 6))]

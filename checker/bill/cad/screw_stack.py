@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
+from itertools import pairwise
 
 from checker.bill.cad.hardware import FASTENERS, Hardware
 from checker.bill.cad.model_records import MESH_ERROR, Floats, Part, Passage, ScrewForm, Stack
@@ -14,6 +15,8 @@ from checker.bill.cad.spokes import Spokes
 
 _BEYOND = 2.0
 """How far beyond the tip a nut or a tapped hole is sought, in diameters, for a screw that is too short."""
+_END_PLATE = 2.7
+"""In diameters. A wider ring, with no other part under it, holds a hub on the end of its shaft."""
 
 
 def measure_stack(
@@ -29,12 +32,16 @@ def measure_stack(
     if not holder:
         before = [it for it in before if it.end < form.length or it is before[0]]
     washers = tuple(it for it in before if roles[it.part] == "washer")
+    if holder == "tapped" and washers and len(washers) == len(before) and kinds[before[-1].part].width > _END_PLATE * d:
+        washers = washers[:-1]
     gap = _gap(form, [cuts[part] for part in dict.fromkeys(it.part for it in before or threads)])
     clamped = [it for it in before if it not in washers]
     # A nut that stands off the only part leaves room for a second one, which was not exported.
     drawn_up = holder == "nut" and len(clamped) > 1
     layers = _closed_up(clamped, washers, gap, limit if holder else None, not drawn_up)
     stack = Stack(layers, washers, holder, threads, gap, obstacle=_obstacle(cuts, threads, d) if holder else None)
+    runs = (second.start - first.end for first, second in pairwise((*before, *threads)) if first.part != second.part)
+    stack = replace(stack, free_run=max(runs, default=0.0))
     seats = [(before[0].part, before[0].start)] if before and not form.cone else []
     if before and holder == "nut" and kinds[threads[0].part].flats:
         last = max(before, key=lambda it: it.end)
@@ -119,7 +126,9 @@ def _holder(found: list[Passage], roles: dict[int, str], form: ScrewForm) -> tup
     alone = [it for it in reached if len(reached) == 1 and (0.55 * d < it.hole < 0.97 * d or it.end > form.length)]
     # A hole of the nominal diameter that the screw passes right through, with a nut's length to spare, awaits a nut.
     snug = [it for it in snug if it.end > form.length - 0.8 * d]
-    choices = [it for it in narrow if it in reached][:1] or snug[-1:] or undrilled[:1] or narrow[:1] or alone
+    # Of several narrow holes the one with the most thread holds. Those before it are holes that are too small.
+    entered = sorted((it for it in narrow if it in reached), key=lambda it: it.start - min(it.end, form.length))
+    choices = entered or snug[-1:] or undrilled or narrow or alone
     return ("tapped", (choices[0],)) if choices else ("", ())
 
 
@@ -136,7 +145,8 @@ def _locked_together(nuts: list[Passage], d: float) -> tuple[Passage, ...]:
 
 def _gap(form: ScrewForm, cuts: list[Spokes]) -> float:
     """Return how far the screw would move until its head bears."""
-    shank, head = max(form.shank, form.diameter) / 2, form.head_width / 2
+    # The pocket that holds a square head comes well within its corners.
+    shank, head = max(form.shank, form.diameter) / 2, form.head_width / 2 * (0.75 if form.square else 1)
 
     def gap_at(share: float) -> float:
         radius = shank + share * (head - shank)
