@@ -220,6 +220,11 @@ def machinery():
     bench.station(("Hub", tube(60, -40, 0, 25)), ("Shaft", shaft)).put("Bolt M8x20", hex_bolt(8, 20), 3, one)
     bench.put("End washer", tube(32, 0, 3, 9), 0, one)
 
+    flanged = fuse(hexagon(10, 0, 8), turned((0, 0), (8.5, 0), (8.5, 1), (5, 3), (0, 3)), tube(8, -35, 0))
+    bench.station(("Cover", plate(-20, 0, 9, one)), ("Case", plate(-50, -20, 6.8, one))).put("Part2", flanged, 0, one)
+    bench.station(("Lug", plate(-12, 0, 6.8, one)), ("Slide", plate(-34, -21.99)))
+    bench.put("Stop screw M8x35", hex_bolt(8, 35), 13, one).put("Nut", nut(8), 6.8, one)
+
     spindle, jaw = fuse(tube(26, 0, 24), tube(16, -110, 0)), plate(-25, 0, 16.5, one)
     shut, opened = plate(-120, -25, 13.5, one), plate(-120, -80, 13.5, one)
     bench.station(("Jaw", jaw), ("Body", opened)).put("Jack screw", spindle, 0, one)

@@ -119,6 +119,7 @@ MACHINERY = {
     "Inches": {"thread": "1/4-20 UNC", "named_length": 31.75},
     "Guide": {"thread": "M6", "length": 71, "named_length": None, "engagement": 11},
     "Shaft": {"layers": "4 mm; 79 mm", "engagement": 16, "washers": None},
+    "Cover": {"thread": "M8", "head": "flange", "engagement": 15},
     "No spacer": {"thread": "M16", "engagement": 30},
     "Plain head": {"thread": "M16", "engagement": 85},
 }
@@ -138,8 +139,13 @@ def test_machinery_gives_its_faults_and_lists_its_spindles():
         ("Pedestal", "bolt.head-kind"),
     }
     listed = {it.name: it.reason for it in model("machinery").doubtful}
-    assert listed == {"Jack screw": "spindle", "Vice screw": "spindle", "Bolt and nut": "no-head"}
-    assert [it.severity for it in review.problems if it.rule == "model.doubtful"] == ["warning"] * 2
+    assert listed == {
+        "Stop screw M8x35": "clamps-nothing",
+        "Jack screw": "spindle",
+        "Vice screw": "spindle",
+        "Bolt and nut": "no-head",
+    }
+    assert [it.severity for it in review.problems if "spindles" in it.message] == ["warning"]
 
 
 def test_people_read_a_repeated_finding_once_and_programs_get_each(tmp_path):
@@ -337,3 +343,4 @@ def test_names():
         "gasket",
         "aluminium",
     ]
+    assert [material_in(it) for it in ("PC housing", "PC", "Window PC v2", "D2 bracket")] == ["", "", "PC", ""]

@@ -94,11 +94,15 @@ def what_comes_with(name: str) -> PartName:
 
 @lru_cache(maxsize=4096)
 def material_in(name: str) -> str:
-    """A bare number may be a part's, so of those only the wrought aluminium alloys count."""
+    """A bare number may be a part's, so of those only the wrought aluminium alloys count.
+
+    Two characters count only at the end of a longer name: a `PC housing` is seldom of polycarbonate.
+    """
     if re.search(_GASKET, words_of(name)):
         return "gasket"
-    for word in re.findall(r"[A-Za-z\d]+(?:-T\d)?", name):
-        row = materials().row(word)
+    words = re.findall(r"[A-Za-z\d]+(?:-T\d)?", plain_name(name))
+    for at, word in enumerate(words):
+        row = materials().row(word) if len(word) > 2 or 0 < at == len(words) - 1 else None
         if row and (not word.isdigit() or row["family"] == "aluminium"):
             return str(word)
     return next((material for material, words in _MATERIAL_WORDS.items() if re.search(words, words_of(name))), "")

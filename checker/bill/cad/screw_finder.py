@@ -45,7 +45,7 @@ def find_joints(parts: Sequence[Part], empty: Sequence[tuple[str, str]], lost_fa
     screws, places = [], set()
     for screw in measured:
         place = tuple(np.round(np.array([*screw.position, *screw.axis]) + 0.013, 1).tolist())
-        if place in places or not screw.stack.layers:
+        if place in places or _clamps_nothing(kinds, screw):
             doubts[screw.part] = "twice" if place in places else "clamps-nothing"
         elif is_axle(parts, screw):
             doubts[screw.part] = "axle"
@@ -115,6 +115,12 @@ def _measured(scene: Scene, kinds: Sequence[Hardware]) -> list[Screw]:
             room = measure_room(scene, kinds, number, form, origin, axis, stack) if stack.layers else Room()
             screws.append(Screw(number, form, vector(origin), vector(axis), stack, room))
     return screws
+
+
+def _clamps_nothing(kinds: Sequence[Hardware], screw: Screw) -> bool:
+    """The nut that locks a stop is no clamped part."""
+    layers = (kinds[it.part] for it in screw.stack.layers)
+    return all(it.flats and it.beside(screw.form.diameter) == "nut" for it in layers)
 
 
 def _is_spindle(kind: Hardware, screw: Screw) -> bool:

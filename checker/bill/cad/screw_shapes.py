@@ -101,7 +101,8 @@ def _head(
         return "countersunk", 1.55 < width / shank < 2.9 and (recessed or (not hollow and 0.8 < cone < 1.2))
     if len(flats) > 0.25 * len(levels):
         flanged = width > 1.28 * float(np.median(flats))
-        return "flange" if flanged else "hex", not bored and height < 1.3 * shank and 1.3 < max(flats) / shank < 2.5
+        fits = (1.2 if flanged else 1.3) < max(flats) / shank < 2.5
+        return "flange" if flanged else "hex", not bored and height < 1.3 * shank and fits
     if not len(levels) or not is_round(view.outer[levels[-1 - len(levels) // 6]], 0.15):
         return "other", False
     domed = view.outer[levels[len(levels) // 5]].max() < 0.43 * width

@@ -112,7 +112,8 @@ def _obstacle(cuts: dict[int, Spokes], threads: tuple[Passage, ...], d: float) -
 def _holder(found: list[Passage], roles: dict[int, str], form: ScrewForm) -> tuple[str, tuple[Passage, ...]]:
     d = form.diameter
     parts = [it for it in found if not roles[it.part]]
-    reached = [it for it in parts if it.start < form.length]
+    # The tip of a stop only touches the part that it bears on.
+    reached = [it for it in parts if it.start < form.length - (0 if it.hole else MESH_ERROR)]
     drilled = [it for it in parts[1:] if it.hole > 0.55 * d and it.start > parts[0].start + 0.05 * d]
     narrow = [it for it in drilled if it.hole < 0.97 * d and (it.is_round or it.hole > 0.7 * d)]
     nuts = [it for it in found if roles[it.part] in ("nut", "insert") and it.offset < 0.5 * d]
