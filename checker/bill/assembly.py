@@ -129,8 +129,7 @@ class Assembler:
     def add(self, name: str, sha256: str, raw: RawFile) -> int:
         """Take in one bill, and return how many joints it has."""
         self.project = raw.project | self.project
-        loads = self._load_tables(raw)
-        loads = [] if len(loads) == len(raw.tables) else loads
+        loads = [] if self.is_loads_file(raw) else self._load_tables(raw)
         self._take_in(name, raw, loads, name)
         self.expect_loads(loads)
         matched: list[tuple[ColumnMatcher, list[int], str]] = []

@@ -44,6 +44,14 @@ def test_a_method_in_the_config_comes_before_that_of_the_picture(tmp_path):
     assert (user.value("W1", "method"), user.value("W1", "member_material")) == ("shigley", "S355")
 
 
+def test_a_bolted_picture_is_as_built_unless_the_config_names_a_method(tmp_path):
+    (tmp_path / "jointcheck.yaml").write_text("defaults: {bolted: {method: shigley}}", encoding="utf-8")
+    users = Visitor(), Visitor(config=tmp_path / "jointcheck.yaml")
+    for user in users:
+        user.post("/picture/add", **sent("wall_bracket", BRACKET))
+    assert [user.value("J1", "method") for user in users] == ["as_built", "shigley"]
+
+
 def test_every_method_that_would_pass_a_weld_is_offered_until_one_is_chosen():
     user, heavy = Visitor(), SHORT_LUG | {"pull": "21 kN"}
     *others, kept = replies(user.get("/picture", **sent("welded_lug", heavy))).items()

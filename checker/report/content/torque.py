@@ -205,8 +205,7 @@ class Torque:
         """The lubricant if the bill names one, and the friction that the torque was worked with."""
         if self.tensioned:
             return self._word("no-friction")
-        # The first question is much the quicker, and mostly settles it.
-        by_factor = self.joint.uses("nut_factor", self.joint.own_name("torque_lever")) and self.joint.uses("nut_factor")
+        by_factor = self.joint.uses("nut_factor", self.joint.own_name("torque_lever"))
         names = ("nut_factor",) if by_factor else ("thread_friction", "head_friction")
         values = dict.fromkeys(format_number(value, 3) for name in names if (value := self.joint.value(name)))
         friction = f"{'K' if by_factor else 'μ'}\u00a0=\u00a0{' / '.join(values) or '?'}"
