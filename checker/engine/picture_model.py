@@ -76,13 +76,13 @@ class Picture:
     doubts: tuple[Alternative, ...]
     """They are named where they would undo a pass, as long as their questions are not answered."""
 
-    def without_question_for(self, field: str) -> "Picture":
-        """Return a copy in which no question fills this field."""
+    def leaving_blank(self, field: str) -> "Picture":
+        """Return a copy that neither asks for this field nor fills it."""
         gone = {name for name, question in self.questions.items() if question.fills == field}
         return replace(
             self,
             questions={name: it for name, it in self.questions.items() if name not in gone},
-            cells={name: it for name, it in self.cells.items() if name != field or not gone},
+            cells={name: it for name, it in self.cells.items() if name != field},
             ways_out=tuple(it for it in self.ways_out if gone.isdisjoint(it.answers)),
             doubts=tuple(it for it in self.doubts if gone.isdisjoint(it.answers)),
         )

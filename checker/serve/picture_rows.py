@@ -21,14 +21,14 @@ Written = tuple[Snapshot, dict[str, str]]
 
 
 def answers_of(snapshot: Snapshot, sent: Mapping[str, str], locale: Locale) -> Answers:
-    """A picture does not ask for the method where the config or the bill gives one for all joints."""
+    """A picture leaves the method blank where the config or the bill gives one for all joints."""
     known, name = load_pictures(snapshot.config.rulebook), sent.get("picture", "")
     if name not in known:
         raise UnusableError(Message("pictures.no-such", name=name))
     schema = snapshot.config.rulebook.schemas[known[name].kind]
     method, picture = schema.ours(METHOD), known[name]
     if editing.has_default(snapshot, schema, method):
-        picture = picture.without_question_for(method)
+        picture = picture.leaving_blank(method)
     answers = Answers(picture, sent, locale)
     if not answers.replies.keys() <= editable_fields(schema).keys():
         raise UnusableError(Message("page.out-of-date"))

@@ -108,6 +108,7 @@ pictures:
     doubts:
       - {title: {en: no locking, zh: 无防松措施}, answers: {locking: '"none"'}}
     cells:
+      method: as_built
       wall_distance:
         - {when: given(room), formula: room}
         - {text: none}
